@@ -1,0 +1,12 @@
+// One bundle, split by command: every module that Node resolves at start-up costs time.
+export default {
+  entry: ['src/inv.ts'],
+  format: 'esm',
+  target: 'node20',
+  splitting: true,
+  clean: true,
+  // commander is CommonJS and calls require.
+  banner: {
+    js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+  },
+};

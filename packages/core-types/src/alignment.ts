@@ -1,0 +1,96 @@
+/** Results as plain data. Coordinates are 0-based, end excluded, on the forward strand of each record. */
+import type { Scoring } from './scoring';
+import type { InversionKind, Strand } from './sequence';
+
+/** A stretch of the reference and a stretch of the query. */
+export interface Span {
+  refStart: number;
+  refEnd: number;
+  queryStart: number;
+  queryEnd: number;
+}
+
+export interface Block extends Span {
+  inverted: boolean;
+  /** Runs of `= X I D` in reference order, against the query on the block's own strand. */
+  cigar: string;
+}
+
+/** Blocks in reference order that leave no hole in either sequence, and their total score. */
+export interface ScoredBlocks {
+  score: number;
+  blocks: Block[];
+}
+
+/** Which ends are free: none, those of the reference, or all four. */
+export type PairMode = 'global' | 'semiglobal' | 'local';
+export const PAIR_MODES: readonly PairMode[] = ['global', 'semiglobal', 'local'];
+
+export type AlignMode = PairMode | 'split';
+export type AlignMethod = 'exact' | 'candidates' | 'seeded';
+
+/** On strand `-` the query intervals of the blocks descend. */
+export interface Alignment extends ScoredBlocks {
+  ref: string;
+  query: string;
+  strand: Strand;
+  method: AlignMethod;
+  /** True only when the method proves that no alignment scores more. */
+  optimal: boolean;
+}
+
+/** An inversion, reduced to its core. An end is past the record's length if it crosses the origin of a circle. */
+export interface Inversion extends Span {
+  ref: string;
+  query: string;
+  /** The strand of the alignment around it. */
+  strand: Strand;
+  /** How far the core can widen on each side and still give the same sequence. */
+  homology: number;
+  /** Gap-compressed identity of the core, from 0 to 1. */
+  identity: number;
+  /** What the alignment gains over the best one without this inversion. */
+  gain?: number;
+  /** How many inversions this good chance would give; `null` where the scoring allows no estimate. */
+  evalue?: number | null;
+  /** Annotated genes of the reference that lie inside the core, or that a breakpoint cuts. */
+  genes?: { name: string; relation: 'contained' | 'cut' }[];
+}
+
+/** A record that took part, aligned or not. `length` is that of the whole record, also for a region. */
+export interface RecordSummary {
+  name: string;
+  length: number;
+  circular: boolean;
+  /** Set when only this stretch took part. */
+  region?: { start: number; end: number };
+}
+
+export interface AlignResult {
+  schemaVersion: 1;
+  scoring: Scoring;
+  inversion: InversionKind;
+  mode: AlignMode;
+  refs: RecordSummary[];
+  queries: RecordSummary[];
+  /** Grouped by query record, in the order of the input. */
+  alignments: Alignment[];
+  inversions: Inversion[];
+}
+
+/** The strand that a block's CIGAR reads the query on. */
+export function blockStrand(alignment: Pick<Alignment, 'strand'>, block: Pick<Block, 'inverted'>): Strand {
+  return (alignment.strand === '-') === block.inverted ? '+' : '-';
+}
+
+/** The smallest span that holds all the given ones. There must be at least one. */
+export function spanOf(spans: readonly Span[]): Span {
+  let { refStart, refEnd, queryStart, queryEnd } = spans[0];
+  for (const span of spans) {
+    refStart = Math.min(refStart, span.refStart);
+    refEnd = Math.max(refEnd, span.refEnd);
+    queryStart = Math.min(queryStart, span.queryStart);
+    queryEnd = Math.max(queryEnd, span.queryEnd);
+  }
+  return { refStart, refEnd, queryStart, queryEnd };
+}

@@ -1,0 +1,57 @@
+/** Every failure that inv raises on purpose. Programs should branch on `code`, which is stable. */
+export class InvError extends Error {
+  override name = 'InvError';
+  readonly code: string;
+
+  constructor(code: string, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** Where in the input a fault is. Lines count from 1. */
+export interface InputLocation {
+  file?: string;
+  line?: number;
+}
+
+/** The data is malformed. The message starts with the file and the line, where they are known. */
+export class InputError extends InvError {
+  override name = 'InputError';
+  readonly file?: string;
+  readonly line?: number;
+
+  constructor(cause: string, { file, line }: InputLocation = {}) {
+    const place = [file, line === undefined ? undefined : `line ${line}`].filter(Boolean).join(', ');
+    super('BAD_INPUT', place ? `${place}: ${cause}` : cause);
+    this.file = file;
+    this.line = line;
+  }
+}
+
+/** An option has a value that makes no sense, or two options conflict. */
+export class OptionError extends InvError {
+  override name = 'OptionError';
+
+  constructor(message: string) {
+    super('BAD_OPTION', message);
+  }
+}
+
+/** The input is valid but passes a stated limit or a work budget. It never means that the answer is "no". */
+export class LimitError extends InvError {
+  override name = 'LimitError';
+
+  constructor(message: string) {
+    super('OVER_LIMIT', message);
+  }
+}
+
+/** The caller's `AbortSignal` fired. */
+export class AbortedError extends InvError {
+  override name = 'AbortedError';
+
+  constructor() {
+    super('ABORTED', 'The call was aborted.');
+  }
+}

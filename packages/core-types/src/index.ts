@@ -1,0 +1,27 @@
+export { blockStrand, PAIR_MODES, spanOf } from './alignment';
+export type {
+  Alignment,
+  AlignMethod,
+  AlignMode,
+  AlignResult,
+  Block,
+  Inversion,
+  PairMode,
+  RecordSummary,
+  ScoredBlocks,
+  Span,
+} from './alignment';
+export { appendCigar, countCigar, formatCigar, identityOf, lengthOf, Op, opOf, parseCigar, pushRun } from './cigar';
+export type { Cigar, CigarCounts } from './cigar';
+export { AbortedError, InputError, InvError, LimitError, OptionError } from './errors';
+export type { InputLocation } from './errors';
+export { compileModel, encode, invertCodes, otherStrand } from './model';
+export type { BlockModel, Codes, Model, ModelOptions } from './model';
+export { checkChoice, checkInteger } from './options';
+export { checkpoint } from './progress';
+export type { Progress, RunControl } from './progress';
+export { rescore, scoreCigar } from './rescore';
+export { DEFAULT_SCORING, gapCost, resolveScoring } from './scoring';
+export type { BlockScoring, GapPiece, Scoring, ScoringOptions, SubstitutionMatrix } from './scoring';
+export { INVERSION_KINDS, invertLetters, NUCLEOTIDES, toBytes, toRecords, toText } from './sequence';
+export type { Gene, InversionKind, Letters, SequenceInput, SequenceRecord, Strand } from './sequence';

@@ -1,0 +1,82 @@
+import type { Block } from './alignment';
+import { countCigar, lengthOf, Op, opOf, parseCigar, type Cigar } from './cigar';
+import { InputError } from './errors';
+import {
+  compileModel,
+  encode,
+  invertCodes,
+  otherStrand,
+  type BlockModel,
+  type Codes,
+  type ModelOptions,
+} from './model';
+import { gapCost } from './scoring';
+import type { Letters, Strand } from './sequence';
+
+/** Scores a CIGAR that spans all of `ref` and `query`. Throws if it does not describe them. */
+export function scoreCigar(cigar: Readonly<Cigar>, ref: Codes, query: Codes, model: BlockModel): number {
+  const { scores, size, matchable, gaps } = model;
+  const { refLength, queryLength } = countCigar(cigar);
+  if (refLength !== ref.length || queryLength !== query.length) {
+    throw new InputError('The CIGAR does not span its block.');
+  }
+  let [score, row, column] = [0, 0, 0];
+  for (const run of cigar) {
+    const op = opOf(run);
+    const length = lengthOf(run);
+    if (op === Op.Insertion || op === Op.Deletion) {
+      score -= gapCost(gaps, length);
+      if (op === Op.Insertion) column += length;
+      else row += length;
+      continue;
+    }
+    for (const end = row + length; row < end; row++, column++) {
+      if ((ref[row] === query[column] && ref[row] < matchable) !== (op === Op.Match)) {
+        throw new InputError(`The CIGAR disagrees with the letters at position ${row + 1} of its block.`);
+      }
+      score += scores[ref[row] * size + query[column]];
+    }
+  }
+  return score;
+}
+
+/**
+ * Computes an alignment's score from its blocks and the letters alone.
+ * Throws `InputError` if the blocks break the model: a hole, a wrong CIGAR, or an inverted block empty or under the floor.
+ */
+export function rescore(
+  alignment: { blocks: readonly Block[]; strand?: Strand },
+  ref: Letters,
+  query: Letters,
+  options: ModelOptions = {},
+): number {
+  const model = compileModel(options);
+  const { inversionPenalty, minInversionScore } = model.scoring;
+  const minus = alignment.strand === '-';
+  let total = 0;
+  alignment.blocks.forEach((block, index) => {
+    const fault = (cause: string): InputError => new InputError(`Block ${index + 1} ${cause}.`);
+    if (index > 0 && !follows(block, alignment.blocks[index - 1], minus)) throw fault('does not follow the one before');
+    if (block.refStart < 0 || block.queryStart < 0 || block.refEnd > ref.length || block.queryEnd > query.length) {
+      throw fault('lies outside the sequences');
+    }
+    const refPiece = encode(ref.slice(block.refStart, block.refEnd), model);
+    const forward = encode(query.slice(block.queryStart, block.queryEnd), model);
+    const queryPiece = minus ? otherStrand(forward) : forward;
+    const cigar = parseCigar(block.cigar);
+    if (!block.inverted) {
+      total += scoreCigar(cigar, refPiece, queryPiece, model.direct);
+      return;
+    }
+    if (refPiece.length === 0 || queryPiece.length === 0) throw fault('is inverted but empty on one side');
+    const score = scoreCigar(cigar, refPiece, invertCodes(queryPiece, model), model.inverted);
+    if (score < (minInversionScore ?? -Infinity)) throw fault(`is inverted and scores ${score}, under the floor`);
+    total += score - inversionPenalty;
+  });
+  return total;
+}
+
+function follows(block: Block, previous: Block, minus: boolean): boolean {
+  const queryFollows = minus ? block.queryEnd === previous.queryStart : block.queryStart === previous.queryEnd;
+  return queryFollows && block.refStart === previous.refEnd;
+}
