@@ -1,3 +1,3 @@
 import { library } from '@inv/build/tsup';
 
-export default library();
+export default library({ entry: { index: 'src/index.ts', node: 'src/node/index.ts' }, removeNodeProtocol: false });

@@ -1,0 +1,2 @@
+export { inputName } from './chunks';
+export { readSequenceFile, readTextFile } from './files';
