@@ -1,0 +1,12 @@
+import type { Command } from 'commander';
+
+interface CommandEntry {
+  name: string;
+  summary: string;
+  /** Only the command that runs is loaded. Its `define` adds the arguments, flags, examples and action. */
+  load: () => Promise<{ define: (command: Command) => void }>;
+}
+
+export const COMMANDS: CommandEntry[] = [
+  { name: 'align', summary: 'Align sequences and find their inversions', load: () => import('./align/command') },
+];

@@ -1,0 +1,42 @@
+/** Messages on standard error, and the exit code of each kind of failure. */
+import { InvError, OptionError } from '@inv/core-types';
+import { CommanderError } from 'commander';
+import { clearProgress } from './progress';
+import { printable } from './table';
+
+export const ExitCode = { Done: 0, BadInput: 1, BadUsage: 2, Bug: 70 } as const;
+
+/** A result could not be written. */
+export class OutputError extends InvError {
+  override name = 'OutputError';
+
+  constructor(message: string) {
+    super('BAD_OUTPUT', message);
+  }
+}
+
+/** Thrown to stop work when the only reader of the results has gone, as after `| head`. */
+export class ClosedPipe extends Error {}
+
+/** Tells the user something on standard error. */
+export function note(message: string): void {
+  clearProgress();
+  // Unlike a bare write, the console ignores a closed standard error.
+  console.error(`inv: ${message.split('\n').map(printable).join('\n')}`);
+}
+
+/** Prints the failure and returns its exit code. Only a bug gets a stack trace. */
+export function reportError(error: unknown): number {
+  if (error instanceof ClosedPipe) return ExitCode.Done;
+  if (error instanceof CommanderError) return error.exitCode === 0 ? ExitCode.Done : ExitCode.BadUsage;
+  if (error instanceof InvError) {
+    note(error.message);
+    return error instanceof OptionError ? ExitCode.BadUsage : ExitCode.BadInput;
+  }
+  if (error instanceof RangeError && /allocation failed|memory/i.test(error.message)) {
+    note('There is not enough memory for this input.');
+    return ExitCode.BadInput;
+  }
+  note(`This is a bug in inv. Please report it, with these lines:\n${(error as Error).stack ?? String(error)}`);
+  return ExitCode.Bug;
+}
