@@ -1,1 +1,52 @@
-export {};
+import { parseArgs } from 'node:util';
+import { renderReport } from './report/markdown';
+import { SUITES } from './suites';
+
+const USAGE = `Usage: npm run bench -- [suite…] [options]
+
+Suites (default: all): ${Object.keys(SUITES).join(', ')}
+
+  --write     store the results and rewrite docs/benchmarks.md; suites that did not run keep their figures
+  --quick     a smoke run on small inputs
+  --no-peers  run inv alone`;
+
+function refuse(message: string): never {
+  console.error(`${message}\n\n${USAGE}`);
+  process.exit(2);
+}
+
+function readArguments(): { names: string[]; write: boolean; quick: boolean; peers: boolean; help: boolean } {
+  const flag = { type: 'boolean', default: false } as const;
+  try {
+    const options = { write: flag, quick: flag, 'no-peers': flag, help: flag };
+    const { values, positionals } = parseArgs({ options, allowPositionals: true });
+    return { ...values, peers: !values['no-peers'], names: positionals.length > 0 ? positionals : Object.keys(SUITES) };
+  } catch (error) {
+    return refuse((error as Error).message);
+  }
+}
+
+const { names, write, help, quick, peers } = readArguments();
+if (help) {
+  console.log(USAGE);
+  process.exit(0);
+}
+for (const name of names) if (!Object.hasOwn(SUITES, name)) refuse(`There is no suite "${name}".`);
+if (write && (quick || !peers)) refuse('--write publishes whole runs, so it does not go with --quick or --no-peers.');
+
+const publisher = write ? await import('./report/publish') : undefined;
+for (const name of names) {
+  const start = performance.now();
+  try {
+    const { suite } = await SUITES[name]();
+    const report = await suite.run({ quick, peers });
+    console.log(`${renderReport(suite.title, report, report.peerWins)}\n`);
+    publisher?.storeResult(name, suite.title, report);
+    publisher?.writePage(Object.keys(SUITES));
+    console.error(`${name} took ${Math.round((performance.now() - start) / 1000)} s.\n`);
+  } catch (error) {
+    // The other suites are still worth their minutes.
+    console.error(`${name} failed:`, error);
+    process.exitCode = 1;
+  }
+}
