@@ -1,1 +1,17 @@
-export {};
+export { placeBreakpoints, placementCost } from './breakpoints/place';
+export type { BreakpointWindow, Placement } from './breakpoints/place';
+export { alignExact } from './exact/align-exact';
+export type { ExactOptions, ExactResult } from './exact/align-exact';
+export { checkExactSize } from './exact/search';
+export type { Problem } from './exact/search';
+export { DEFAULT_MAX_CELLS, solveExact } from './exact/solve';
+export type { Solution, SolveOptions } from './exact/solve';
+export { createTeam } from './exact/team';
+export type { TeamMember } from './exact/team';
+export type { PathBlock } from './exact/traceback';
+export { alignPlain } from './plain/align-plain';
+export type { PlainOptions } from './plain/align-plain';
+export { alignBanded, alignGlobal, bestLocalScore } from './plain/banded';
+export type { BandOptions, Path } from './plain/banded';
+export { extendAlignment } from './plain/extend';
+export type { ExtendOptions } from './plain/extend';

@@ -1,0 +1,43 @@
+import {
+  checkChoice,
+  compileModel,
+  encode,
+  formatCigar,
+  OptionError,
+  PAIR_MODES,
+  type Letters,
+  type ModelOptions,
+  type PairMode,
+  type ScoredBlocks,
+} from '@inv/core-types';
+import { checkExactSize } from './search';
+import { solveExact, type SolveOptions } from './solve';
+
+export interface ExactOptions extends ModelOptions, Omit<SolveOptions, 'scoreToBeat'> {
+  /** Default `global`. */
+  mode?: PairMode;
+}
+
+export interface ExactResult extends ScoredBlocks {
+  /** The cells of the inversions' tables that were visited, out of n²m²/4. */
+  cells: number;
+}
+
+/** The optimal alignment with non-overlapping inversions. Throws `LimitError` for a pair that it cannot finish. */
+export function alignExact(ref: Letters, query: Letters, options: ExactOptions = {}): ExactResult {
+  const model = compileModel(options);
+  const mode = checkChoice('The mode', options.mode ?? 'global', PAIR_MODES);
+  if (options.maxCells !== undefined && !(options.maxCells >= 0)) {
+    throw new OptionError(`The budget of cells must not be negative, but is ${options.maxCells}.`);
+  }
+  checkExactSize(ref.length, query.length, { model, mode });
+  const problem = { ref: encode(ref, model, 'the reference'), query: encode(query, model, 'the query'), model, mode };
+  const { score, blocks, cells } = solveExact(problem, options);
+  return {
+    score,
+    blocks: blocks.map(({ refStart, refEnd, queryStart, queryEnd, inverted, cigar }) => {
+      return { refStart, refEnd, queryStart, queryEnd, inverted, cigar: formatCigar(cigar) };
+    }),
+    cells,
+  };
+}

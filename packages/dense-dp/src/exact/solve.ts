@@ -1,0 +1,125 @@
+/**
+ * Drives the exact method. The bound V prunes hard only when the wanted score is high, so the search first asks for a
+ * score near the upper bound and lowers its demand by doubling steps, until an alignment meets it.
+ */
+import { checkpoint, LimitError, type RunControl } from '@inv/core-types';
+import { withWorkspace } from '../kernel/instance';
+import { checkExactSize, Search, USE_SEEDED, type Problem } from './search';
+import { Exchange, type TeamMember } from './team';
+import { dropTiedInversions, totalScore, traceBlocks, type PathBlock } from './traceback';
+
+/** About two minutes of one core. */
+export const DEFAULT_MAX_CELLS = 4e11;
+
+export interface SolveOptions extends RunControl {
+  /** The work budget, in cells of the inversions' tables. */
+  maxCells?: number;
+  /** `false` visits every cell, to measure the kernel. The score is the same. */
+  prune?: boolean;
+  /** Only an alignment with a higher score is wanted. If there is none, the result is some alignment no better. */
+  scoreToBeat?: number;
+  team?: TeamMember;
+}
+
+export interface Solution {
+  score: number;
+  blocks: PathBlock[];
+  /** The cells of the inversions' tables that were visited. */
+  cells: number;
+}
+
+/** When the estimate is over the budget, V may still save the day. It gets this much to show it. */
+const TRIAL_CELLS = 4e9;
+const NO_THRESHOLD = -(2 ** 30);
+const FIRST_SLACK_IN_MATCHES = 8;
+
+class Solver {
+  private readonly search: Search;
+  private readonly options: SolveOptions;
+  private readonly exchange?: Exchange;
+  private readonly budget: number;
+  private allowance: number;
+  private estimate: number;
+  private cells = 0;
+
+  constructor(search: Search, options: SolveOptions, exchange?: Exchange) {
+    this.search = search;
+    this.options = options;
+    this.exchange = exchange;
+    this.allowance = this.budget = options.maxCells ?? DEFAULT_MAX_CELLS;
+    this.estimate = (search.problem.ref.length * search.problem.query.length) ** 2 / 4;
+  }
+
+  solve(): Solution {
+    const { search } = this;
+    const { scoring, direct } = search.problem.model;
+    const { prune = true, scoreToBeat = -Infinity } = this.options;
+    if (!prune && this.estimate > this.budget) throw this.refusal();
+    let best = this.attempt();
+    const keepBetter = (threshold: number): void => {
+      const found = this.attempt(threshold, best.score);
+      if (found.score > best.score) best = found;
+    };
+
+    if (!prune) keepBetter(NO_THRESHOLD);
+    else if (search.boundPaths() >= (scoring.minInversionScore ?? -Infinity)) {
+      if (this.estimate > this.budget && scoring.minInversionScore !== null) this.estimate = search.estimateCells();
+      if (this.estimate > this.budget) this.allowance = Math.min(this.budget, TRIAL_CELLS);
+      const known = (): number => Math.max(best.score, scoreToBeat);
+      const highest = search.boundRests();
+      // No alignment scores `ruledOut` or more.
+      let ruledOut = highest + 1;
+      for (let slack = FIRST_SLACK_IN_MATCHES * Math.max(1, direct.highestScore); known() + 1 < ruledOut; slack *= 2) {
+        ruledOut = Math.max(highest - slack, known() + 1);
+        keepBetter(ruledOut);
+      }
+    }
+    // A single inversion has already beaten the best alignment with none.
+    const several = best.blocks.filter((block) => block.inverted).length > 1;
+    const blocks = several ? dropTiedInversions(best.blocks, search.problem) : best.blocks;
+    return { score: totalScore(blocks, scoring.inversionPenalty), blocks, cells: this.cells };
+  }
+
+  /** Fills W, with the inversions that can reach `threshold`, or with none. Traces back only a score above `known`. */
+  private attempt(threshold?: number, known = -Infinity): Omit<Solution, 'cells'> {
+    const { search, exchange } = this;
+    const { kernels } = search.workspace;
+    const { rank = 0, size = 1 } = this.options.team ?? {};
+    const rows = search.problem.ref.length;
+    kernels.resetSearch(search.address, threshold ?? NO_THRESHOLD);
+    let score = kernels.finishRow(search.address, 0);
+    for (let row = 0; row < rows; row++) {
+      if (threshold !== undefined) {
+        const cells = kernels.scanRow(search.address, row, (rank + row) % size, size);
+        this.cells += exchange ? exchange.pool(search.row(row + 1), cells) : cells;
+        if (this.cells > this.allowance && this.options.prune !== false) throw this.refusal();
+        checkpoint(this.options, 'exact', row + 1, rows);
+      }
+      score = kernels.finishRow(search.address, row + 1);
+    }
+    if (score <= known) return { score, blocks: [] };
+    const blocks = traceBlocks(search);
+    return { score: totalScore(blocks, search.problem.model.scoring.inversionPenalty), blocks };
+  }
+
+  private refusal(): LimitError {
+    const cost = this.estimate > this.budget ? `up to about ${this.estimate.toExponential(1)} cells` : 'more cells';
+    return new LimitError(
+      `The exact method would need ${cost} here, and its budget is ${this.budget.toExponential(1)}. ` +
+        `${USE_SEEDED} To raise the budget, use --max-cells.`,
+    );
+  }
+}
+
+/** The optimal alignment of two encoded sequences. */
+export function solveExact(problem: Problem, options: SolveOptions = {}): Solution {
+  checkExactSize(problem.ref.length, problem.query.length, problem);
+  const exchange = options.team && new Exchange(options.team);
+  try {
+    checkpoint(options, 'exact', 0, problem.ref.length);
+    return withWorkspace((workspace) => new Solver(new Search(workspace, problem), options, exchange).solve());
+  } catch (error) {
+    exchange?.giveUp();
+    throw error;
+  }
+}

@@ -1,0 +1,67 @@
+/** The host's side of one affine table: its lane width, its inputs, and paths out of it. */
+import { gapCost, LimitError, type BlockModel, type Cigar, type Codes, type PairMode } from '@inv/core-types';
+import { MODE_CODE, type Address, type Workspace } from './instance';
+
+const NARROW_RANGE = 32_000;
+const WIDE_RANGE = 2 ** 28;
+
+/**
+ * How far scores in a table can spread. While that fits the lanes, a saturated cell plus
+ * everything it could still gain stays under every true score, so saturation never shows.
+ */
+export function scoreRange(model: BlockModel, rows: number, columns: number, mode: PairMode): number {
+  let step = -model.lowestScore;
+  for (const { open, extend } of model.gaps) step = Math.max(step, open + 16 * extend);
+  const loss = mode === 'local' ? 0 : gapCost(model.gaps, rows) + gapCost(model.gaps, columns);
+  return Math.max(0, model.highestScore) * rows + loss + 2 * step;
+}
+
+export function needsWideLanes(range: number): boolean {
+  if (range < WIDE_RANGE) return range >= NARROW_RANGE;
+  throw new LimitError(`Scores could reach ${range}, and the limit is ${WIDE_RANGE}. Use smaller scoring parameters.`);
+}
+
+const packedCosts = new WeakMap<BlockModel, Uint8Array>();
+
+/** The layout of `Costs` in kernels/table.ts. */
+function packCosts(model: BlockModel): Uint8Array {
+  let packed = packedCosts.get(model);
+  if (!packed) {
+    const { size, matchable, gaps, scores } = model;
+    const [first, second = first] = gaps;
+    const fields = [size, matchable, gaps.length, first.open, first.extend, second.open, second.extend];
+    packed = new Uint8Array(Int32Array.from([...fields, ...scores]).buffer);
+    packedCosts.set(model, packed);
+  }
+  return packed;
+}
+
+export function createTable(workspace: Workspace, ref: Codes, query: Codes, model: BlockModel, wide: boolean): Address {
+  const costs = workspace.copy(packCosts(model));
+  return workspace.kernels.createTable(
+    costs,
+    workspace.copy(ref),
+    ref.length,
+    workspace.copy(query),
+    query.length,
+    wide,
+  );
+}
+
+/** A stretch of direct steps, and the cell where it starts. */
+export interface Trace {
+  row: number;
+  column: number;
+  cigar: Cigar;
+}
+
+export function traceBack(workspace: Workspace, table: Address, mode: PairMode, row: number, column: number): Trace {
+  const { kernels } = workspace;
+  const mark = kernels.stackTop();
+  const at = kernels.traceBack(table, MODE_CODE[mode], row, column) >> 2;
+  const { words } = workspace;
+  const cigar: Cigar = [];
+  for (let index = at + 2 + words[at + 2]; index > at + 2; index--) cigar.push(words[index]);
+  kernels.release(mark);
+  return { row: words[at], column: words[at + 1], cigar };
+}

@@ -1,0 +1,72 @@
+/**
+ * Ordinary affine alignment of codes, with no inversions, inside a band of diagonals.
+ * O(n · band) time and memory; the recurrence is in kernels/table.ts.
+ */
+import { gapCost, type BlockModel, type Cigar, type Codes, type PairMode, type Span } from '@inv/core-types';
+import { checkTableBytes, MODE_CODE, withWorkspace } from '../kernel/instance';
+import { createTable, needsWideLanes, scoreRange, traceBack } from '../kernel/table';
+
+/** One alignment without inversions. */
+export interface Path extends Span {
+  score: number;
+  cigar: Cigar;
+}
+
+export interface BandOptions {
+  /** Default `global`. */
+  mode?: PairMode;
+  /** How far a path may stray beyond the diagonals through the table's two corners. Default: no limit. */
+  band?: number;
+}
+
+/** The best path inside the band. The band is rounded outward to whole vectors, so a path may leave it slightly. */
+export function alignBanded(ref: Codes, query: Codes, model: BlockModel, options: BandOptions = {}): Path {
+  const { mode = 'global', band = Infinity } = options;
+  const [rows, columns] = [ref.length, query.length];
+  const lowDiagonal = Math.max(-rows, Math.min(0, columns - rows) - band);
+  const highDiagonal = Math.min(columns, Math.max(0, columns - rows) + band);
+  // A band can shut out the path of two gaps that bounds a full table's losses.
+  const banded = lowDiagonal > -rows || highDiagonal < columns;
+  const forced = banded ? Math.max(0, -model.lowestScore) * Math.min(rows, columns) : 0;
+  const wide = needsWideLanes(scoreRange(model, rows, columns, mode) + forced);
+  const rowBytes = (Math.min(columns, highDiagonal - lowDiagonal) + 16) * (wide ? 4 : 2) + 20;
+  checkTableBytes(rows * rowBytes + columns * (4 * model.size + 20), 'This alignment', 'Give it a narrower band.');
+
+  return withWorkspace((workspace) => {
+    const { kernels } = workspace;
+    const table = createTable(workspace, ref, query, model, wide);
+    const score = kernels.fillBand(table, MODE_CODE[mode], lowDiagonal, highDiagonal, true);
+    const [refEnd, queryEnd] = [kernels.endRow(table), kernels.endColumn(table)];
+    const { row, column, cigar } = traceBack(workspace, table, mode, refEnd, queryEnd);
+    return { refStart: row, refEnd, queryStart: column, queryEnd, score, cigar };
+  });
+}
+
+const FIRST_BAND = 8;
+
+/**
+ * The optimal global path. It tries a narrow band first: a path that leaves a band needs two gaps and gives up
+ * that many pairs, so the first score tells how wide a band must be to hold the optimum (Ukkonen 1985).
+ * With `widestBand` the result is optimal only if that is wide enough.
+ */
+export function alignGlobal(ref: Codes, query: Codes, model: BlockModel, widestBand = Infinity): Path {
+  const pairs = Math.min(ref.length, query.length);
+  const difference = Math.abs(ref.length - query.length);
+  const first = alignBanded(ref, query, model, { band: FIRST_BAND });
+  const bestBeyond = (band: number): number =>
+    Math.max(0, model.highestScore) * (pairs - band - 1) -
+    gapCost(model.gaps, band + 1) -
+    gapCost(model.gaps, band + 1 + difference);
+  let band = FIRST_BAND;
+  while (band < pairs && band < widestBand && bestBeyond(band) > first.score) band += FIRST_BAND;
+  return band === FIRST_BAND ? first : alignBanded(ref, query, model, { band });
+}
+
+/** The score of the best local path, in O(m) memory. */
+export function bestLocalScore(ref: Codes, query: Codes, model: BlockModel): number {
+  const wide = needsWideLanes(scoreRange(model, ref.length, query.length, 'local'));
+  return withWorkspace((workspace) => {
+    const table = createTable(workspace, ref, query, model, wide);
+    return workspace.kernels.fillBand(table, MODE_CODE.local, -ref.length, query.length, false);
+  });
+}
