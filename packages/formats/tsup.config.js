@@ -1,3 +1,6 @@
 import { library } from '@inv/build/tsup';
 
-export default library({ entry: { index: 'src/index.ts', node: 'src/node/index.ts' }, removeNodeProtocol: false });
+export default library({
+  entry: { index: 'src/index.ts', node: 'src/node/index.ts', result: 'src/result/index.ts' },
+  removeNodeProtocol: false,
+});

@@ -6,3 +6,8 @@ export { decodeText, splitLines } from './read/text';
 export { readAlignments } from './multiple-alignment/read-alignments';
 export type { MultipleAlignment } from './multiple-alignment/rows';
 export { readScoringFile, writeScoringFile } from './scoring-file/scoring-file';
+export { readPaf } from './result/paf';
+export type { PafRecord } from './result/paf';
+export type { ResultHeader, TextSink } from './write/format';
+export { checkResultFormat, createResultWriter, formatResult, RESULT_FORMATS } from './write/writer';
+export type { FormatOptions, ResultFormat, ResultWriter, WriterOptions } from './write/writer';

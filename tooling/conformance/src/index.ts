@@ -5,3 +5,7 @@ export type { OracleOptions, OracleScoring } from './oracle';
 export { Random } from './random';
 export { applyInversions, coreOf, mutate, plantInversions, SIZE_CLASSES } from './simulate';
 export type { Interval, PlantedInversion, PlantedPair, PlantOptions } from './simulate';
+export { scriptedPair } from './scripted';
+export type { BlockScript, ScriptedPair } from './scripted';
+export { applyVcf, readVcf } from './vcf';
+export type { VcfRecord } from './vcf';

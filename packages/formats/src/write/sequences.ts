@@ -1,0 +1,63 @@
+import {
+  InputError,
+  invertLetters,
+  OptionError,
+  toBytes,
+  toRecords,
+  toText,
+  type RecordSummary,
+  type SequenceInput,
+  type SequenceRecord,
+  type Strand,
+} from '@inv/core-types';
+
+/** The records of one side of a result, looked up by name and read in whole-record coordinates. */
+export class Sequences {
+  private readonly lengths = new Map<string, number>();
+  private readonly records = new Map<string, SequenceRecord>();
+  private readonly side: string;
+
+  constructor(side: 'reference' | 'query', summaries: readonly RecordSummary[], input: SequenceInput = []) {
+    this.side = side;
+    for (const { name, length } of summaries) this.lengths.set(name, length);
+    for (const record of toRecords(input, summaries.at(0)?.name ?? side)) {
+      if (this.records.has(record.name)) throw new InputError(`Two ${side} records are named "${record.name}".`);
+      this.records.set(record.name, record);
+    }
+  }
+
+  get hasLetters(): boolean {
+    return this.records.size > 0;
+  }
+
+  length(name: string): number {
+    const length = this.lengths.get(name);
+    if (length === undefined) throw new InputError(`The result does not list the ${this.side} record "${name}".`);
+    return length;
+  }
+
+  record(name: string): SequenceRecord {
+    const record = this.records.get(name);
+    if (!record) throw new OptionError(`This format needs the letters of the ${this.side} record "${name}".`);
+    return record;
+  }
+
+  /** The stretch of the record whose letters are at hand. */
+  extent(name: string): { start: number; end: number } {
+    const { region, sequence } = this.record(name);
+    const start = region?.start ?? 0;
+    return { start, end: start + sequence.length };
+  }
+
+  /** In upper case, with T for U. */
+  letters(name: string, start: number, end: number, strand: Strand = '+'): string {
+    const extent = this.extent(name);
+    if (start < extent.start || end > extent.end) {
+      throw new InputError(`The result reaches outside the letters given for the ${this.side} record "${name}".`);
+    }
+    const piece = this.record(name).sequence.slice(start - extent.start, end - extent.start);
+    return toText(strand === '+' ? piece : invertLetters(toBytes(piece)))
+      .toUpperCase()
+      .replaceAll('U', 'T');
+  }
+}

@@ -1,0 +1,119 @@
+/**
+ * VCF describes a query as small edits to the reference, after which each core is inverted. An inverted block can be
+ * wider than its core, so an alignment is cut again at the cores: the block's rims then count as direct.
+ */
+import {
+  appendCigar,
+  blockStrand,
+  Op,
+  parseCigar,
+  pushRun,
+  type Alignment,
+  type Block,
+  type Cigar,
+  type Inversion,
+  type Span,
+  type Strand,
+} from '@inv/core-types';
+import { forEachRun } from '../pieces';
+import type { Sequences } from '../sequences';
+
+/** A core, or all that lies between two cores. */
+export interface Segment extends Span {
+  inverted: boolean;
+  strand: Strand;
+  cigar: Cigar;
+}
+
+function contains(outer: Span, inner: Span): boolean {
+  const inRef = outer.refStart <= inner.refStart && inner.refEnd <= outer.refEnd;
+  return inRef && outer.queryStart <= inner.queryStart && inner.queryEnd <= outer.queryEnd;
+}
+
+/** The part of a block's path that lies in its core. A pair with only one letter in the core becomes a gap. */
+function coreCigar(block: Block, core: Span, strand: Strand): Cigar {
+  const refFrom = core.refStart - block.refStart;
+  const queryFrom = strand === '+' ? core.queryStart - block.queryStart : block.queryEnd - core.queryEnd;
+  const [refTo, queryTo] = [refFrom + core.refEnd - core.refStart, queryFrom + core.queryEnd - core.queryStart];
+  const cigar: Cigar = [];
+  forEachRun(parseCigar(block.cigar), (op, length, refOffset, queryOffset) => {
+    for (let step = 0; step < length; step++) {
+      const inRef = op !== Op.Insertion && refOffset + step >= refFrom && refOffset + step < refTo;
+      const inQuery = op !== Op.Deletion && queryOffset + step >= queryFrom && queryOffset + step < queryTo;
+      if (inRef || inQuery) pushRun(cigar, inRef && inQuery ? op : inRef ? Op.Deletion : Op.Insertion, 1);
+    }
+  });
+  return cigar;
+}
+
+/** A rim reads the same in both directions, or nearly, so it needs no more than one gap. */
+function rimCigar(ref: string, query: string): Cigar {
+  const pairs = Math.min(ref.length, query.length);
+  let prefix = 0;
+  while (prefix < pairs && ref[prefix] === query[prefix]) prefix++;
+  const cigar: Cigar = [];
+  pushRun(cigar, Op.Match, prefix);
+  pushRun(cigar, Op.Deletion, ref.length - pairs);
+  pushRun(cigar, Op.Insertion, query.length - pairs);
+  for (let left = pairs - prefix; left > 0; left--) {
+    pushRun(cigar, ref.at(-left) === query.at(-left) ? Op.Match : Op.Mismatch, 1);
+  }
+  return cigar;
+}
+
+/** `cores` are the inversions of the alignment's query. */
+export function segmentsOf(
+  alignment: Alignment,
+  cores: readonly Inversion[],
+  refs: Sequences,
+  queries: Sequences,
+): Segment[] {
+  const segments: Segment[] = [];
+  const add = ({ refStart, refEnd, queryStart, queryEnd }: Span, inverted: boolean, cigar: Cigar): void => {
+    const last = segments.at(-1);
+    if (inverted || last?.inverted !== false) {
+      const strand = blockStrand(alignment, { inverted });
+      if (cigar.length > 0) segments.push({ refStart, refEnd, queryStart, queryEnd, inverted, strand, cigar });
+      return;
+    }
+    appendCigar(last.cigar, cigar);
+    last.refEnd = refEnd;
+    last.queryStart = Math.min(last.queryStart, queryStart);
+    last.queryEnd = Math.max(last.queryEnd, queryEnd);
+  };
+  const addRim = (refStart: number, refEnd: number, [queryStart, queryEnd]: number[]): void => {
+    const ref = refs.letters(alignment.ref, refStart, refEnd);
+    const query = queries.letters(alignment.query, queryStart, queryEnd, alignment.strand);
+    add({ refStart, refEnd, queryStart, queryEnd }, false, rimCigar(ref, query));
+  };
+
+  for (const block of alignment.blocks) {
+    const core = block.inverted && cores.find((core) => core.ref === alignment.ref && contains(block, core));
+    if (!core) {
+      add(block, block.inverted, parseCigar(block.cigar));
+      continue;
+    }
+    const queryRims = [
+      [block.queryStart, core.queryStart],
+      [core.queryEnd, block.queryEnd],
+    ];
+    if (alignment.strand === '-') queryRims.reverse();
+    addRim(block.refStart, core.refStart, queryRims[0]);
+    add(core, true, coreCigar(block, core, blockStrand(alignment, block)));
+    addRim(core.refEnd, block.refEnd, queryRims[1]);
+  }
+  return absorbLoneInsertions(segments);
+}
+
+/** Letters inserted next to a core, with no direct base to stand on, are written as an insertion inside that core. */
+function absorbLoneInsertions(segments: readonly Segment[]): Segment[] {
+  return segments.filter((segment, index) => {
+    if (segment.refEnd > segment.refStart || segments.length === 1) return true;
+    const core = segments[index > 0 ? index - 1 : 1];
+    // What follows a core comes first once the core is turned back.
+    core.cigar = index > 0 ? [...segment.cigar, ...core.cigar] : [...core.cigar, ...segment.cigar];
+    core.queryStart = Math.min(core.queryStart, segment.queryStart);
+    core.queryEnd = Math.max(core.queryEnd, segment.queryEnd);
+    return false;
+  });
+}
