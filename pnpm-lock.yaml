@@ -343,6 +343,9 @@ importers:
       '@inv/core-types':
         specifier: workspace:^
         version: link:../core-types
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
     devDependencies:
       '@inv/build':
         specifier: workspace:^
@@ -356,6 +359,9 @@ importers:
       '@inv/tsconfig':
         specifier: workspace:^
         version: link:../../tooling/tsconfig
+      '@types/d3-array':
+        specifier: ^3.2.2
+        version: 3.2.2
       eslint:
         specifier: 'catalog:'
         version: 10.17.0
@@ -1148,6 +1154,9 @@ packages:
 
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
+
+  '@types/d3-array@3.2.2':
+    resolution: {integrity: sha512-hOLWVbm7uRza0BYXpIIW5pxfrKe0W+D5lrFiAEYR+pb6w3N2SwSMaJbXdUfSEv+dT4MfHBLtn5js0LAWaO6otw==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -2939,6 +2948,8 @@ snapshots:
     dependencies:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
+
+  '@types/d3-array@3.2.2': {}
 
   '@types/deep-eql@4.0.2': {}
 
