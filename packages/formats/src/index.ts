@@ -1,7 +1,7 @@
 export { READ_LIMITS } from './read/limits';
 export type { ReadLimits } from './read/limits';
-export { readSequences } from './read/sequences';
-export type { SequenceOptions } from './read/sequences';
+export { readSequences, streamSequences } from './read/sequences';
+export type { SequenceOptions } from './read/context';
 export { decodeText, splitLines } from './read/text';
 export { readAlignments } from './multiple-alignment/read-alignments';
 export type { MultipleAlignment } from './multiple-alignment/rows';

@@ -1,18 +1,65 @@
 /** Opens a file, a pipe or standard input as a stream of bytes, unpacking gzip and bgzip. */
 import { InputError } from '@inv/core-types';
-import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
+import { open } from 'node:fs/promises';
+import { joinBytes } from '../read/bytes';
+import type { ReadLimits } from '../read/limits';
+import { GZIP_HEADER_BYTES, gunzip, isGzip } from './gzip';
+
+const CHUNK_BYTES = 1 << 18;
+
+const CAUSES: Partial<Record<string, string>> = {
+  ENOENT: 'There is no such file.',
+  ENOTDIR: 'There is no such file.',
+  ENAMETOOLONG: 'There is no such file.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'Permission to read it is denied.',
+};
 
 /** How messages call the input at `path`. */
 export function inputName(path: string): string {
   return path === '-' ? 'standard input' : path;
 }
 
-export async function readBytes(path: string): Promise<Uint8Array> {
+async function* fileChunks(path: string): AsyncGenerator<Uint8Array, void> {
+  const handle = await open(path);
   try {
-    const bytes = await Promise.resolve(readFileSync(path === '-' ? 0 : path));
-    return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes) : bytes;
+    for (;;) {
+      const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(CHUNK_BYTES), 0, CHUNK_BYTES, null);
+      if (bytesRead === 0) return;
+      yield buffer.subarray(0, bytesRead);
+    }
+  } finally {
+    await handle.close();
+  }
+}
+
+async function* rawChunks(path: string): AsyncGenerator<Uint8Array, void> {
+  try {
+    // Standard input may be a socket, which cannot be opened by name.
+    yield* path === '-' || path === '/dev/stdin' ? process.stdin : fileChunks(path);
   } catch (error) {
-    throw new InputError(`It cannot be read (${(error as Error).message}).`, { file: inputName(path) });
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(CAUSES[code] ?? `It cannot be read (${message}).`, { file: inputName(path) });
+  }
+}
+
+async function* prepend(head: Uint8Array, rest: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array, void> {
+  yield head;
+  yield* rest;
+}
+
+export async function* readChunks(path: string, limits: ReadLimits): AsyncGenerator<Uint8Array, void> {
+  const source = rawChunks(path);
+  try {
+    let head: Uint8Array = new Uint8Array(0);
+    while (head.length < GZIP_HEADER_BYTES) {
+      const { done, value } = await source.next();
+      if (done) break;
+      head = joinBytes([head, value]);
+    }
+    const chunks = prepend(head, source);
+    yield* isGzip(head) ? gunzip(chunks, inputName(path), limits) : chunks;
+  } finally {
+    await source.return();
   }
 }

@@ -1,2 +1,2 @@
 export { inputName } from './chunks';
-export { readSequenceFile, readTextFile } from './files';
+export { inputStem, readSequenceFile, readTextFile, streamSequenceFile } from './files';

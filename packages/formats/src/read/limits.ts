@@ -1,18 +1,20 @@
 /** Input past one of these is refused with a `LimitError`. */
 export interface ReadLimits {
-  /** Letters in one record, and in all the records that are held in memory at once. */
+  /** Letters in one record, and in all the records of a file that is read whole. */
   letters: number;
-  /** Records in one file. */
+  /** Records in a file that is read whole. A stream may have any number. */
   records: number;
-  /** Bytes of a file that is read whole, as text. */
+  /** Bytes of a file that is read whole as text. */
   textBytes: number;
-  /** How many times its own size a compressed file may expand to, once it has passed `textBytes`. */
+  /** How many times its own size a compressed file may expand to, once it has given `freeExpansionBytes`. */
   expansion: number;
+  freeExpansionBytes: number;
 }
 
 export const READ_LIMITS: Readonly<ReadLimits> = {
   letters: 1_000_000_000,
-  records: 5_000_000,
+  records: 1_000_000,
   textBytes: 400_000_000,
   expansion: 200,
+  freeExpansionBytes: 100_000_000,
 };

@@ -1,31 +1,61 @@
-import { InputError, toBytes, type SequenceRecord } from '@inv/core-types';
-import { decodeText, splitLines } from './text';
+/** FASTA, FASTQ, GenBank, EMBL and bare sequence, told apart by content. Records hold upper-case ASCII. */
+import { toBytes, type Letters, type SequenceRecord } from '@inv/core-types';
+import { ReadContext, type ReadRecord, type SequenceOptions } from './context';
+import { SequenceScanner } from './scanner';
 
-export interface SequenceOptions {
-  /** The file's name, for messages. */
-  file?: string;
-  /** The name of a sequence that has no header. */
-  name?: string;
-  /** `dna` (default) admits the IUPAC codes and reads U as T. `any` admits every letter and `*`. */
-  alphabet?: 'dna' | 'any';
+/** A stream checks each name against at least this many before it. */
+const NAMES_REMEMBERED_IN_STREAM = 50_000;
+
+/** Reads a file that is to be held whole, within the limits on records and letters. */
+export class SequenceCollector {
+  private readonly context: ReadContext;
+  private readonly scanner: SequenceScanner;
+  private readonly records: ReadRecord[] = [];
+  private letters = 0;
+
+  constructor(options: SequenceOptions) {
+    this.context = new ReadContext(options);
+    this.scanner = new SequenceScanner(this.context, this.context.limits.records);
+  }
+
+  push(chunk: Uint8Array): void {
+    this.keep(this.scanner.push(chunk));
+  }
+
+  end(): ReadRecord[] {
+    this.keep(this.scanner.end());
+    return this.records;
+  }
+
+  private keep(records: ReadRecord[]): void {
+    for (const record of records) {
+      this.records.push(record);
+      this.letters += record.sequence.length;
+    }
+    this.check('letters', this.letters);
+    this.check('records', this.records.length);
+  }
+
+  private check(unit: 'letters' | 'records', count: number): void {
+    const limit = this.context.limits[unit];
+    if (count <= limit) return;
+    throw this.context.overLimit(`It has more than ${limit} ${unit}, the limit for a file that is held in memory.`);
+  }
 }
 
-/** Reads FASTA or a bare sequence. */
-export function readSequences(input: Uint8Array | string, options: SequenceOptions = {}): SequenceRecord<Uint8Array>[] {
-  const { file, name = 'sequence', alphabet = 'dna' } = options;
-  const entries: { name: string; lines: string[] }[] = [];
-  splitLines(typeof input === 'string' ? input : decodeText(input, file)).forEach((line, index) => {
-    if (line.startsWith('>')) {
-      entries.push({ name: line.slice(1).trim().split(/\s/, 1)[0], lines: [] });
-      return;
-    }
-    const letters = line.replace(/[\s\d]/g, '').toUpperCase();
-    if (letters === '') return;
-    const wrong = (alphabet === 'dna' ? /[^ACGTURYKMBVDHSWN]/ : /[^A-Z*]/).exec(letters);
-    if (wrong) throw new InputError(`"${wrong[0]}" is not a nucleotide.`, { file, line: index + 1 });
-    if (entries.length === 0) entries.push({ name, lines: [] });
-    entries[entries.length - 1].lines.push(alphabet === 'dna' ? letters.replaceAll('U', 'T') : letters);
-  });
-  if (entries.length === 0) throw new InputError('There is no sequence in it.', { file });
-  return entries.map((entry) => ({ name: entry.name, sequence: toBytes(entry.lines.join('')) }));
+/** Reads every record of a file's content. Throws `InputError` with the line and the cause. */
+export function readSequences(content: Letters, options: SequenceOptions = {}): SequenceRecord<Uint8Array>[] {
+  const collector = new SequenceCollector(options);
+  collector.push(toBytes(content));
+  return collector.end();
+}
+
+/** Yields each record as soon as it is complete, so memory does not grow with their number. */
+export async function* streamSequences(
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  options: SequenceOptions = {},
+): AsyncGenerator<SequenceRecord<Uint8Array>, void> {
+  const scanner = new SequenceScanner(new ReadContext(options), NAMES_REMEMBERED_IN_STREAM);
+  for await (const chunk of chunks) yield* scanner.push(chunk);
+  yield* scanner.end();
 }

@@ -10,12 +10,13 @@ export function decodeText(bytes: Uint8Array, file?: string): string {
   const decode = encoding === 'bytes' ? undefined : wideDecoder(encoding, file);
   const text = decode ? decode(bytes) + decode() : decodeBytes(bytes);
   if (text.includes('\0')) throw binaryFileError(file);
-  return normalise(text);
+  return normaliseText(text);
 }
 
-function normalise(text: string): string {
+export function normaliseText(text: string): string {
   // DOS programs end a file with Ctrl-Z, and joined files have byte-order marks in the middle.
-  return (text.endsWith('\x1a') ? text.slice(0, -1) : text)
+  return text
+    .replaceAll('\x1a', '')
     .replace(/[\ufeff\u200b]/g, '')
     .replace(/[\u00a0\u2007\u2009\u202f\u3000]/g, ' ')
     .replace(/\r\r?\n|\r/g, '\n');
@@ -23,7 +24,7 @@ function normalise(text: string): string {
 
 /** The lines of a text, with any line ending. Blank lines are kept, so line `n` of the file is at index `n - 1`. */
 export function splitLines(text: string): string[] {
-  const lines = normalise(text).split('\n');
+  const lines = normaliseText(text).split('\n');
   if (lines.at(-1) === '') lines.pop();
   return lines;
 }

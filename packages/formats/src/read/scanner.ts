@@ -1,0 +1,95 @@
+/** Cuts chunks of bytes into lines for a parser. Letters skip that step: they are copied in the one pass that checks them. */
+import { toBytes } from '@inv/core-types';
+import { joinBytes } from './bytes';
+import type { ReadContext, ReadRecord } from './context';
+import { DetectingParser } from './detect';
+import { detectEncoding, SNIFFED_BYTES, wideDecoder, type ChunkDecoder } from './encoding';
+import { RecordBuilder } from './records';
+
+const [LINE_FEED, CARRIAGE_RETURN] = [0x0a, 0x0d];
+
+function findLineEnd(bytes: Uint8Array, start: number): number {
+  let index = start;
+  while (index < bytes.length && bytes[index] !== LINE_FEED && bytes[index] !== CARRIAGE_RETURN) index++;
+  return index;
+}
+
+export class SequenceScanner {
+  private readonly records: RecordBuilder;
+  private readonly parser: DetectingParser;
+  /** The first bytes, until there are enough to tell the encoding. */
+  private head?: Uint8Array = new Uint8Array(0);
+  private decodeWide?: ChunkDecoder;
+  private unfinishedLine: Uint8Array[] = [];
+  private unfinishedBytes = 0;
+  private lastByte = 0;
+
+  constructor(
+    private readonly context: ReadContext,
+    rememberedNames: number,
+  ) {
+    this.records = new RecordBuilder(context, rememberedNames);
+    this.parser = new DetectingParser(context, this.records);
+  }
+
+  /** Returns the records that this chunk completes. The chunk is not kept, so the caller may use it again. */
+  push(chunk: Uint8Array): ReadRecord[] {
+    if (!this.head) this.scan(chunk);
+    else if ((this.head = joinBytes([this.head, chunk])).length >= SNIFFED_BYTES) this.scanHead(this.head);
+    return this.records.drain();
+  }
+
+  end(): ReadRecord[] {
+    if (this.head) this.scanHead(this.head);
+    this.decodeWide?.();
+    if (this.unfinishedBytes > 0) this.passLine(new Uint8Array(0));
+    this.parser.end();
+    this.records.end();
+    return this.records.drain();
+  }
+
+  private scanHead(head: Uint8Array): void {
+    const { file } = this.context.options;
+    const encoding = detectEncoding(head, file);
+    if (encoding !== 'bytes') this.decodeWide = wideDecoder(encoding, file);
+    this.head = undefined;
+    this.scan(head);
+  }
+
+  private scan(chunk: Uint8Array): void {
+    // A plain view, so that the hot loops see one type whether or not they are given a Node Buffer.
+    const bytes = this.decodeWide
+      ? toBytes(this.decodeWide(chunk))
+      : new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length);
+    const { letters } = this.records;
+    for (let start = 0; start < bytes.length;) {
+      if (this.unfinishedBytes === 0 && this.parser.inSequence) start = letters.appendRun(bytes, start);
+      const end = findLineEnd(bytes, start);
+      if (end === bytes.length) {
+        this.keep(bytes.slice(start));
+        break;
+      }
+      if (end > start || this.unfinishedBytes > 0) this.passLine(bytes.subarray(start, end));
+      const previous = end > 0 ? bytes[end - 1] : this.lastByte;
+      if (bytes[end] === CARRIAGE_RETURN || previous !== CARRIAGE_RETURN) this.context.line++;
+      letters.startLine();
+      start = end + 1;
+    }
+    this.lastByte = bytes.at(-1) ?? this.lastByte;
+  }
+
+  private keep(piece: Uint8Array): void {
+    if (piece.length > 0) this.unfinishedLine.push(piece);
+    this.unfinishedBytes += piece.length;
+    const limit = Math.max(this.context.limits.letters, this.context.limits.textBytes);
+    if (this.unfinishedBytes > limit)
+      throw this.context.overLimit(`A line may have ${limit} bytes, and this one has more.`);
+  }
+
+  private passLine(lastPiece: Uint8Array): void {
+    const line = joinBytes([...this.unfinishedLine, lastPiece]);
+    this.unfinishedLine = [];
+    this.unfinishedBytes = 0;
+    this.parser.line(line);
+  }
+}
