@@ -20,6 +20,25 @@ export type { BlockModel, Codes, Model, ModelOptions } from './model';
 export { checkChoice, checkInteger } from './options';
 export { checkpoint } from './progress';
 export type { Progress, RunControl } from './progress';
+export type {
+  AlignmentGraph,
+  Breakability,
+  BreakNode,
+  BreakTree,
+  Chromosome,
+  EdgeColor,
+  EdgeRun,
+  GeneOrder,
+  GenomeComparison,
+  GenomeEvent,
+  GenomeEventKind,
+  GraphScore,
+  Marker,
+  OrderDistances,
+  RecordSpan,
+  Reversal,
+  SyntenyBlock,
+} from './rearrangements';
 export { rescore, scoreCigar } from './rescore';
 export { DEFAULT_SCORING, gapCost, resolveScoring } from './scoring';
 export type { BlockScoring, GapPiece, Scoring, ScoringOptions, SubstitutionMatrix } from './scoring';
