@@ -1,5 +1,6 @@
 export { READ_LIMITS } from './read/limits';
 export type { ReadLimits } from './read/limits';
+export { readMatrix } from './read/matrix';
 export { readSequences, streamSequences } from './read/sequences';
 export type { SequenceOptions } from './read/context';
 export { decodeText, splitLines } from './read/text';
