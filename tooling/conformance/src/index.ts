@@ -9,3 +9,4 @@ export { scriptedPair } from './scripted';
 export type { BlockScript, ScriptedPair } from './scripted';
 export { applyVcf, readVcf } from './vcf';
 export type { VcfRecord } from './vcf';
+export { alignedPairs, restrictedScore } from './restricted';
