@@ -1,1 +1,16 @@
-export {};
+export { findBreakTree } from './arrangements/break-tree';
+export { countBreakable } from './arrangements/count';
+export { alignBreakable } from './graph/breakable';
+export type { BreakableOptions } from './graph/breakable';
+export { alignGreedy } from './graph/greedy';
+export type { GreedyOptions } from './graph/greedy';
+export { DEFAULT_WEIGHTS } from './graph/problem';
+export type { GraphOptions, GraphWeights } from './graph/problem';
+export { graphEdges } from './graph/runs';
+export type { Edge } from './graph/runs';
+export { scoreGraph } from './graph/score';
+export type { ScoredGraph } from './graph/score';
+export { compareOrders, distanceMatrix } from './orders/compare-orders';
+export type { DistanceKind, DistanceMatrix, MatrixOptions, OrderComparison, OrderInput } from './orders/compare-orders';
+export type { DistanceOptions } from './orders/distances';
+export { MarkerError } from './orders/markers';

@@ -10,3 +10,5 @@ export type { BlockScript, ScriptedPair } from './scripted';
 export { applyVcf, readVcf } from './vcf';
 export type { VcfRecord } from './vcf';
 export { alignedPairs, restrictedScore } from './restricted';
+export { hasUnbreakablePattern, oracleBreakableScore, oracleGraphScore } from './graph-oracle';
+export { oracleDcjDistances, oracleReversalDistances, reverseSigned } from './order-oracle';
