@@ -11,6 +11,8 @@ export type {
   ScoredBlocks,
   Span,
 } from './alignment';
+export { checkMatchList, outranks, resolveBimatchCosts, toBimatching } from './bimatching';
+export type { BimatchBlock, BimatchCosts, Bimatching, BimatchOptions, Match, MatchList } from './bimatching';
 export { appendCigar, countCigar, formatCigar, identityOf, lengthOf, Op, opOf, parseCigar, pushRun } from './cigar';
 export type { Cigar, CigarCounts } from './cigar';
 export { AbortedError, InputError, InvError, LimitError, OptionError } from './errors';

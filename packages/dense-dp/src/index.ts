@@ -22,3 +22,6 @@ export { topAlignments } from './candidates/top-alignments';
 export type { StrandedBlocks, TopOptions } from './candidates/top-alignments';
 export { candidateInversions, localAlignments } from './candidates/waterman-eggert';
 export type { Candidate, CandidateOptions, LocalAlignmentsOptions } from './candidates/waterman-eggert';
+export { denseBimatching } from './bimatching/dense-bimatching';
+export { weighLetters } from './bimatching/weigh-letters';
+export type { WeighLettersOptions } from './bimatching/weigh-letters';

@@ -1,3 +1,5 @@
+export { exhaustiveBimatching, randomBimatchCase, weighBimatching } from './bimatching';
+export type { BimatchCase, BimatchValue } from './bimatching';
 export { dataPath, hasData, readPlainRecords } from './data';
 export { reverse, reverseComplement } from './letters';
 export { gapPenalty, letterScore, oracleScore } from './oracle';

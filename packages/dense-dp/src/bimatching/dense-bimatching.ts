@@ -1,0 +1,166 @@
+/**
+ * Algorithm 1 of do Lago, Muchnik and Kulikowski (2005). B(i, j) is the best bimatching of the two prefixes:
+ *
+ *   B(i, j) = max( B(i−1, j), B(i, j−1), B(i−1, j−1) + direct(i, j),
+ *                  max over g < i, h < j of B(g, h) + L(g..i, h..j) − penalty )
+ *
+ * L is the best inverted matching of a rectangle. One table gives it for all rectangles that share i and h.
+ * A gap cost is folded into the weights, each of which gains 2·gap (their Lemma 4). A local bimatching may
+ * start anywhere, so B(i, j) ≥ gap·(i + j), and ends where B(i, j) − gap·(i + j) is greatest.
+ *
+ * n²m²/4 cells, O(nm) memory.
+ */
+import { checkMatchList, checkpoint, outranks, resolveBimatchCosts, toBimatching } from '@inv/core-types';
+import type { BimatchCosts, Bimatching, BimatchOptions, Match, MatchList } from '@inv/core-types';
+import { checkTableSize } from './limit';
+
+const START = -1;
+const Step = { Skip: 0, Direct: 1, Inverted: 2 } as const;
+
+/** Every table is stored column by column: cell (i, j) is at `j * height + i`, and so is the weight of (i, j). */
+class PrefixTable {
+  private readonly height: number;
+  private readonly width: number;
+  private readonly direct: Float64Array;
+  private readonly inverted: Float64Array;
+  private readonly rank: Float64Array;
+  private readonly inversions: Int32Array;
+  private readonly source: Int32Array;
+  private readonly step: Uint8Array;
+  /** L for the rectangles of the last call of `fillInverted`, at the corner that varies. */
+  private readonly inner: Float64Array;
+  private readonly costs: BimatchCosts;
+
+  constructor({ refLength, queryLength, matches }: MatchList, costs: BimatchCosts) {
+    this.costs = costs;
+    this.height = refLength + 1;
+    this.width = queryLength + 1;
+    const size = this.height * this.width;
+    this.direct = new Float64Array(size).fill(-Infinity);
+    this.inverted = new Float64Array(size).fill(-Infinity);
+    for (const [ref, query, inverted, weight = 1] of matches) {
+      const [weights, cell] = [inverted ? this.inverted : this.direct, query * this.height + ref];
+      weights[cell] = Math.max(weights[cell], weight);
+    }
+    this.rank = Float64Array.from({ length: size }, (_, cell) => this.freeEnds(cell));
+    this.inversions = new Int32Array(size);
+    this.source = new Int32Array(size).fill(START);
+    this.step = new Uint8Array(size);
+    this.inner = new Float64Array(size);
+  }
+
+  fillRow(i: number): void {
+    const { height, direct } = this;
+    for (let j = 1; j < this.width; j++) {
+      const cell = j * height + i;
+      const diagonal = cell - height - 1;
+      this.offer(cell, diagonal, direct[diagonal] + 2 * this.costs.gap, Step.Direct);
+      this.offer(cell, cell - 1, 0, Step.Skip);
+      this.offer(cell, cell - height, 0, Step.Skip);
+      if (this.costs.inversionPenalty < Infinity) this.offerInversions(i, j - 1);
+    }
+  }
+
+  /** The matches of the best bimatching, in reference order. */
+  trace(): Match[] {
+    const { height, source, step } = this;
+    const reversed: Match[] = [];
+    for (let cell = this.bestEnd(); source[cell] !== START; cell = source[cell]) {
+      const from = source[cell];
+      if (step[cell] === Step.Direct)
+        reversed.push([from % height, Math.floor(from / height), false, this.direct[from]]);
+      if (step[cell] === Step.Inverted) reversed.push(...this.traceInversion(from, cell).reverse());
+    }
+    return reversed.reverse();
+  }
+
+  private freeEnds(cell: number): number {
+    return this.costs.mode === 'local' ? this.costs.gap * ((cell % this.height) + Math.floor(cell / this.height)) : 0;
+  }
+
+  private offer(cell: number, from: number, gain: number, step: number): void {
+    const rank = this.rank[from] + gain;
+    const inversions = this.inversions[from] + (step === Step.Inverted ? 1 : 0);
+    if (!outranks(rank, inversions, this.rank[cell], this.inversions[cell])) return;
+    this.rank[cell] = rank;
+    this.inversions[cell] = inversions;
+    this.source[cell] = from;
+    this.step[cell] = step;
+  }
+
+  /** Sets inner(g, j) = L(g..i, h..j) for all g ≤ i and h ≤ j ≤ lastColumn. */
+  private fillInverted(i: number, h: number, lastColumn: number): void {
+    const { height, inner, inverted } = this;
+    const bonus = 2 * this.costs.gap;
+    inner.fill(0, h * height, h * height + i + 1);
+    for (let column = h * height; column < lastColumn * height; column += height) {
+      let below = (inner[column + height + i] = 0);
+      let diagonal = 0;
+      for (let cell = column + i - 1; cell >= column; cell--) {
+        const left = inner[cell];
+        const paired = diagonal + (inverted[cell] + bonus);
+        if (left > below) below = left;
+        if (paired > below) below = paired;
+        inner[cell + height] = below;
+        diagonal = left;
+      }
+    }
+  }
+
+  /** Offers every inverted block that ends before row i and starts at column h. */
+  private offerInversions(i: number, h: number): void {
+    const { height, inner } = this;
+    const penalty = this.costs.inversionPenalty;
+    this.fillInverted(i, h, this.width - 1);
+    for (let j = h + 1; j < this.width; j++) {
+      const column = j * height;
+      for (let g = i - 1; g >= 0; g--) {
+        // A block whose first row adds nothing was offered from the row below, where B is no smaller.
+        if (inner[column + g] > inner[column + g + 1]) {
+          this.offer(column + i, h * height + g, inner[column + g] - penalty, Step.Inverted);
+        }
+      }
+    }
+  }
+
+  private bestEnd(): number {
+    const { rank, inversions } = this;
+    if (this.costs.mode === 'global') return rank.length - 1;
+    let [best, bestWeight] = [0, 0];
+    for (let cell = 1; cell < rank.length; cell++) {
+      const weight = rank[cell] - this.freeEnds(cell);
+      if (outranks(weight, inversions[cell], bestWeight, inversions[best])) [best, bestWeight] = [cell, weight];
+    }
+    return best;
+  }
+
+  private traceInversion(from: number, to: number): Match[] {
+    const { height, inner } = this;
+    const [i, h] = [to % height, Math.floor(from / height)];
+    let [g, j] = [from % height, Math.floor(to / height)];
+    this.fillInverted(i, h, j);
+    const matches: Match[] = [];
+    while (g < i && j > h) {
+      const cell = j * height + g;
+      if (inner[cell] === inner[cell + 1]) g++;
+      else if (inner[cell] === inner[cell - height]) j--;
+      else matches.push([g++, --j, true, this.inverted[cell - height]]);
+    }
+    return matches;
+  }
+}
+
+/** The heaviest bimatching, and of those one with the fewest inversions. The lengths alone decide the cost. */
+export function denseBimatching(list: MatchList, options: BimatchOptions = {}): Bimatching {
+  const costs = resolveBimatchCosts(options);
+  checkMatchList(list);
+  const { refLength, queryLength } = list;
+  checkTableSize(refLength, queryLength);
+  if (refLength === 0 || queryLength === 0) return toBimatching(list, costs);
+  const table = new PrefixTable(list, costs);
+  for (let i = 1; i <= refLength; i++) {
+    checkpoint(options, 'bimatching', (i - 1) ** 2, refLength ** 2);
+    table.fillRow(i);
+  }
+  return toBimatching({ refLength, queryLength, matches: table.trace() }, costs);
+}
