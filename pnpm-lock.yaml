@@ -83,6 +83,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      bioseq:
+        specifier: ^0.1.5
+        version: 0.1.5
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
@@ -1325,6 +1328,9 @@ packages:
   binaryen@131.0.0-nightly.20260721:
     resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
     hasBin: true
+
+  bioseq@0.1.5:
+    resolution: {integrity: sha512-UpOYU7HyLo+yab8JlOUKNyyzU7lHpoD8ZCjGbIRzdgvcRuEQ6Z/jHgnPmwTv0qcJmTEafVTAAMlU4SE9dzCvWQ==}
 
   boolbase@2.0.0:
     resolution: {integrity: sha512-DkVaaQHymRhpYEYo9x1oo7Q7B0Y6KJUsjm3c9eTyFDby4MHLBTwZ6ZDWBel5zrYxj1WsZgC5oLpiz+93MluXeA==}
@@ -3146,6 +3152,8 @@ snapshots:
   binary-search-bounds@2.0.5: {}
 
   binaryen@131.0.0-nightly.20260721: {}
+
+  bioseq@0.1.5: {}
 
   boolbase@2.0.0: {}
 

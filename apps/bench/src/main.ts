@@ -1,10 +1,11 @@
 import { parseArgs } from 'node:util';
 import { renderReport } from './report/markdown';
-import { SUITES } from './suites';
+import { SUITES, TUNING_SUITES } from './suites';
 
 const USAGE = `Usage: npm run bench -- [suite…] [options]
 
 Suites (default: all): ${Object.keys(SUITES).join(', ')}
+To tune on, never published: ${Object.keys(TUNING_SUITES).join(', ')}
 
   --write     store the results and rewrite docs/benchmarks.md; suites that did not run keep their figures
   --quick     a smoke run on small inputs
@@ -31,14 +32,16 @@ if (help) {
   console.log(USAGE);
   process.exit(0);
 }
-for (const name of names) if (!Object.hasOwn(SUITES, name)) refuse(`There is no suite "${name}".`);
+const suites = write ? SUITES : { ...SUITES, ...TUNING_SUITES };
+for (const name of names)
+  if (!Object.hasOwn(suites, name)) refuse(`There is no suite "${name}"${write ? ' to publish' : ''}.`);
 if (write && (quick || !peers)) refuse('--write publishes whole runs, so it does not go with --quick or --no-peers.');
 
 const publisher = write ? await import('./report/publish') : undefined;
 for (const name of names) {
   const start = performance.now();
   try {
-    const { suite } = await SUITES[name]();
+    const { suite } = await suites[name]();
     const report = await suite.run({ quick, peers });
     console.log(`${renderReport(suite.title, report, report.peerWins)}\n`);
     publisher?.storeResult(name, suite.title, report);

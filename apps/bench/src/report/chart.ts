@@ -23,7 +23,7 @@ export function renderChart({ title, x, y, points }: Chart): string {
     }),
   );
   const svg = Plot.plot({
-    document: (parseHTML('') as { document: Document }).document,
+    document: (parseHTML('<html></html>') as { document: Document }).document,
     width: 760,
     height: 320,
     marginTop: 52,

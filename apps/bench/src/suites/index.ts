@@ -1,6 +1,24 @@
 import type { Suite } from '../suite';
 
-/** Every published suite, in the order of the page. Each module exports `suite`. */
-export const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
+/** Each module exports `suite`. */
+type Suites = Record<string, () => Promise<{ suite: Suite }>>;
+
+/** Other genomes and seeds than the published ones, so that tuning cannot flatter the published figures. */
+export const TUNING_SUITES: Suites = {
+  tuning: () => import('./tuning'),
+  'tuning-optimality': () => import('./tuning-optimality'),
+};
+
+/** Every published suite, in the order of the page. */
+export const SUITES: Suites = {
+  accuracy: () => import('./accuracy'),
+  'real-pairs': () => import('./real-pairs'),
+  optimality: () => import('./optimality'),
+  speed: () => import('./speed'),
+  scale: () => import('./scale'),
+  'low-complexity': () => import('./low-complexity'),
+  reads: () => import('./reads'),
+  exact: () => import('./exact'),
+  kernels: () => import('./kernels'),
   'start-up': () => import('./start-up'),
 };

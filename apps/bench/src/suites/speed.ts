@@ -1,0 +1,40 @@
+import { atMost, under } from '../checks';
+import { E_COLI, H_PYLORI, missingData, S_AUREUS, unpackPair } from '../inputs/genomes';
+import { compare, costTable, costWins, timeRatio } from '../measure/comparison';
+import { describeVersions, minimap2Contender, missingPrograms } from '../peers/aligners';
+import { invContender } from '../peers/inv';
+import type { Suite } from '../suite';
+
+const PAIRS = [
+  { ...E_COLI, preset: 'asm5' },
+  { ...S_AUREUS, preset: 'asm5' },
+  { ...H_PYLORI, preset: 'asm20' },
+];
+
+export const suite: Suite = {
+  title: 'Time and memory on bacterial genomes',
+  run(settings) {
+    const pairs = settings.quick ? PAIRS.slice(-1) : PAIRS;
+    const comparisons = pairs.flatMap((pair) => {
+      const files = unpackPair(pair);
+      if (!files) return [];
+      const peers = [`-cx ${pair.preset}`, '-c'].map((flags) => minimap2Contender(flags, files, settings));
+      return [compare(pair.name, [invContender(files), ...peers, invContender(files, 1)], settings.quick ? 1 : 5)];
+    });
+    return {
+      notes: [
+        'The whole process, from plain FASTA to PAF with CIGARs. minimap2 aligns a query record on one thread, ' +
+          'so a second gains it little on a complete genome; the row for inv on one thread is there for that reason.',
+        describeVersions(['minimap2']),
+      ],
+      tables: [costTable('Complete genomes', comparisons)],
+      checks: comparisons.flatMap(({ work, names, runs: [own, preset, plain] }) => [
+        atMost(`Time against ${names[1]}: ${work}`, timeRatio(own, preset), 0.5, '×'),
+        under(`Time against ${names[2]}: ${work}`, timeRatio(own, plain), 1, '×'),
+        under(`Peak memory: ${work}`, own.megabytes, 300, ' MB'),
+      ]),
+      missing: [...missingData(pairs.flatMap(({ ref, query }) => [ref, query])), ...missingPrograms(['minimap2'])],
+      peerWins: comparisons.flatMap(costWins),
+    };
+  },
+};
