@@ -30,7 +30,6 @@ export function renderChart({ title, x, y, points }: Chart): string {
     marginLeft: 60,
     marginBottom: 44,
     marginRight: LEGEND.width,
-    style: 'background: white; color: black; font-size: 12px',
     ariaLabel: title,
     x: categories.length > 0 ? { label: x.label, type: 'point', domain: categories } : scale(x),
     y: scale(y),
@@ -42,6 +41,7 @@ export function renderChart({ title, x, y, points }: Chart): string {
       ...legend,
     ],
   });
+  svg.setAttribute('style', 'background: white; color: black; font-size: 12px');
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
   return `${svg.outerHTML}\n`;
 }

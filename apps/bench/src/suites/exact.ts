@@ -4,7 +4,7 @@ import { resolveScoring } from '@inv/core-types';
 import { alignExact } from '@inv/dense-dp';
 import { atLeast, under } from '../checks';
 import { formatNumber, formatSeconds } from '../format';
-import { growthExponent, timed } from '../measure';
+import { growthExponent, timeCalls, timed } from '../measure';
 import type { Check, Suite, Table } from '../suite';
 
 const LEAST_SPEED_UP = 10;
@@ -20,12 +20,13 @@ function measurePruning(
   inversion: number,
 ): { length: number; inversion: number; cells: number; share: number; seconds: number } {
   const { ref, query } = plantOne(length, inversion, 7000);
-  const { value, seconds } = timed(() => alignExact(ref, query, { mode: 'global' }));
+  const { cells } = alignExact(ref, query, { mode: 'global' });
+  const [seconds] = timeCalls([() => alignExact(ref, query, { mode: 'global' })]);
   return {
     length,
     inversion,
-    cells: value.cells,
-    share: value.cells / ((ref.length * query.length) ** 2 / 4),
+    cells,
+    share: cells / ((ref.length * query.length) ** 2 / 4),
     seconds,
   };
 }
@@ -44,7 +45,7 @@ function secondsWithin(limit: number, call: () => unknown): number | undefined {
 function againstPlainRecurrence(length: number): { table: Table; check: Check } {
   const { ref, query } = plantOne(length, 20, 7001);
   const options = { mode: 'global', scoring: resolveScoring({ minInversionScore: null }) } as const;
-  const { seconds } = timed(() => alignExact(ref, query, options));
+  const [seconds] = timeCalls([() => alignExact(ref, query, options)]);
   const limit = (LEAST_SPEED_UP + 1) * seconds;
   const plain = secondsWithin(limit, () => oracleScore(ref, query, options));
   const bound = plain === undefined ? 'over ' : '';
