@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { version } from '../package.json';
 import { COMMANDS } from './commands';
 import { reportError } from './io/errors';
+import { writeAll } from './io/sink';
 
 async function main(args: string[]): Promise<void> {
   const program = new Command('inv')
@@ -11,6 +12,7 @@ async function main(args: string[]): Promise<void> {
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({
+      writeOut: (text) => writeAll(1, Buffer.from(text)),
       outputError: (message, write) => {
         write(message.replace(/^error:/, 'inv:'));
       },
@@ -27,5 +29,6 @@ async function main(args: string[]): Promise<void> {
 }
 
 main(process.argv.slice(2)).catch((error: unknown) => {
-  process.exitCode = reportError(error);
+  // Exiting at once ends a read that still waits on standard input. All writes are synchronous, so none is lost.
+  process.exit(reportError(error));
 });

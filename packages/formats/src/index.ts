@@ -12,3 +12,7 @@ export type { PafRecord } from './result/paf';
 export type { ResultHeader, TextSink } from './write/format';
 export { checkResultFormat, createResultWriter, formatResult, RESULT_FORMATS } from './write/writer';
 export type { FormatOptions, ResultFormat, ResultWriter, WriterOptions } from './write/writer';
+export { readSampleSheet } from './samples/sample-sheet';
+export type { SampleSheetRow } from './samples/sample-sheet';
+export { SampleTable } from './samples/sample-table';
+export type { SampleResult, SampleRow, SampleState } from './samples/sample-table';

@@ -9,4 +9,9 @@ interface CommandEntry {
 
 export const COMMANDS: CommandEntry[] = [
   { name: 'align', summary: 'Align sequences and find their inversions', load: () => import('./align/command') },
+  {
+    name: 'table',
+    summary: 'Merge the results of many genomes into one table of inversions',
+    load: () => import('./table/command'),
+  },
 ];

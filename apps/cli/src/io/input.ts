@@ -1,15 +1,19 @@
 /** Turns a command's arguments into text or records. An argument is a file, `-`, or with `--literal` the data itself. */
 import { OptionError, type SequenceRecord } from '@inv/core-types';
 import { readSequences, type SequenceOptions } from '@inv/formats';
-import { inputName, readSequenceFile, readTextFile } from '@inv/formats/node';
+import { inputName, readSequenceFile, readTextFile, streamSequenceFile } from '@inv/formats/node';
+import { note } from './errors';
 import type { InputFlags } from './flags';
 
 export type Records = SequenceRecord<Uint8Array>[];
 
-export interface RecordOptions extends InputFlags, Pick<SequenceOptions, 'alphabet'> {
+export interface RecordOptions extends InputFlags, Pick<SequenceOptions, 'alphabet' | 'region'> {
   /** What a literal sequence is called. */
   name?: string;
 }
+
+/** A bacterial genome fits in one batch. */
+const BATCH = { letters: 8_000_000, records: 5000 };
 
 let standardInputTaken = false;
 
@@ -30,15 +34,41 @@ export async function readText(
 }
 
 export async function readRecords(argument: string, options: RecordOptions = {}): Promise<Records> {
-  const { literal, name = 'sequence', alphabet } = options;
-  if (literal) return readSequences(argument, { file: `the argument for ${name}`, name, alphabet });
-  return readSequenceFile(claim(argument), { alphabet });
+  const { literal, name = 'sequence', alphabet, region } = options;
+  const shared = { alphabet, region, onNote: note };
+  if (literal) return readSequences(argument, { ...shared, file: `the argument for ${name}`, name });
+  return readSequenceFile(claim(argument), shared);
+}
+
+/** Yields a file's records a few at a time, so that a large read set needs no more memory than a small one. */
+export async function* readBatches(argument: string, options: RecordOptions = {}): AsyncGenerator<Records, void> {
+  const { literal, alphabet, region } = options;
+  if (literal) {
+    yield await readRecords(argument, options);
+    return;
+  }
+  let batch: Records = [];
+  let letters = 0;
+  for await (const record of streamSequenceFile(claim(argument), { alphabet, region, onNote: note })) {
+    batch.push(record);
+    letters += record.sequence.length;
+    if (letters < BATCH.letters && batch.length < BATCH.records) continue;
+    yield batch;
+    [batch, letters] = [[], 0];
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/** Waits for both reads, which run at once. If both fail it is always the first that is reported. */
+export async function bothRead<First, Second>(
+  first: Promise<First>,
+  second: Promise<Second>,
+): Promise<[First, Second]> {
+  second.catch(() => undefined);
+  return [await first, await second];
 }
 
 /** Reads two arguments at once. Literal ones are called `ref` and `query`. */
 export function readPair(ref: string, query: string, options: RecordOptions = {}): Promise<[Records, Records]> {
-  return Promise.all([
-    readRecords(ref, { ...options, name: 'ref' }),
-    readRecords(query, { ...options, name: 'query' }),
-  ]);
+  return bothRead(readRecords(ref, { ...options, name: 'ref' }), readRecords(query, { ...options, name: 'query' }));
 }
