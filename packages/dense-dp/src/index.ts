@@ -25,3 +25,6 @@ export type { Candidate, CandidateOptions, LocalAlignmentsOptions } from './cand
 export { denseBimatching } from './bimatching/dense-bimatching';
 export { weighLetters } from './bimatching/weigh-letters';
 export type { WeighLettersOptions } from './bimatching/weigh-letters';
+export type { LocalStatistics } from './significance/calibrate';
+export { ChanceModel } from './significance/chance-model';
+export type { Hit } from './significance/chance-model';

@@ -63,7 +63,6 @@ export function candidateQuota({ candidates, minCandidateScore }: CandidateOptio
 }
 
 export function listCandidates({ ref, query, model, control }: Problem, { count, minScore }: Quota): Candidate[] {
-  if (count === 0) return [];
   const quota = { count, minScore: Math.max(minScore, model.scoring.minInversionScore ?? 0) };
   const table = new Table(ref, invertCodes(query, model), model.inverted, 'local');
   return bestPaths(table, quota, 'candidates', control).map(({ score, blocks }) => ({
@@ -82,17 +81,23 @@ function toQuota(item: string, count: number | undefined, minScore: number | und
 }
 
 function bestPaths(table: Table, { count, minScore }: Quota, stage: string, control: RunControl): ScoredBlocks[] {
-  const islands = new Islands(table, `table of ${stage}`, control);
   const paths: ScoredBlocks[] = [];
-  while (paths.length < count) {
+  if (count === 0) return paths;
+  for (const path of eachBestPath(table, `table of ${stage}`, control)) {
+    if (path.score < minScore || paths.push(path) === count) break;
     // With a threshold alone, the total is not known until the end.
     checkpoint(control, stage, paths.length, Number.isFinite(count) ? count : paths.length + 1);
-    const path = islands.best();
-    if (path.score < minScore) break;
-    paths.push(path);
+  }
+  return paths;
+}
+
+/** Fills a local table and yields its paths, best first, for as long as any scores above 0. */
+export function* eachBestPath(table: Table, stage: string, control: RunControl): Generator<ScoredBlocks> {
+  const islands = new Islands(table, stage, control);
+  for (let path = islands.best(); path.score > 0; path = islands.best()) {
+    yield path;
     forEachPair(path.blocks[0], (refPosition, queryPosition) => {
       islands.excludePair(refPosition, queryPosition);
     });
   }
-  return paths;
 }

@@ -1,0 +1,98 @@
+/**
+ * Estimates the law of chance scores from shuffled sequence, by declumping (Waterman and Vingron 1994). In unrelated
+ * sequences of n and m letters, the number of local alignments that share no pair and score at least S is about
+ *
+ *   K · n · m · exp(−λS)
+ *
+ * so the logarithm of the rank of the best few hundred falls on a line. This holds only while the best chance score
+ * grows with the logarithm of the lengths; under lenient scoring it grows with the lengths themselves.
+ */
+import type { BlockModel, Codes } from '@inv/core-types';
+import { LARGEST_SCORE } from '../candidates/ranks';
+import { Table } from '../candidates/table';
+import { eachBestPath } from '../candidates/waterman-eggert';
+import { gaplessLambda, type Composition } from './composition';
+
+/** The two constants of the law, or the reason why there are none. */
+export type LocalStatistics = { lambda: number; k: number; reason?: undefined } | { reason: string };
+
+const LENGTH = 2048;
+const SCORES_TO_FIT = 1000;
+
+/** The best scores are too few to say where the line runs. */
+const RANKS_SKIPPED = 40;
+
+/** Gaps that lower λ below this share of its gapless value put the scoring at or near the change to linear growth. */
+const LEAST_LAMBDA_SHARE = 0.6;
+
+const TOO_LENIENT = {
+  reason: 'The scoring is too lenient for local statistics: shuffled sequences of this composition align at length.',
+};
+const NO_SPREAD = { reason: 'Chance scores have no spread under this scoring, so no law can be fitted to them.' };
+
+/** More `pairs` of shuffled sequences reach higher scores, where the law holds better. Always gives the same answer. */
+export function calibrate(model: BlockModel, ref: Composition, query: Composition, pairs = 1): LocalStatistics {
+  const gapless = gaplessLambda(model, ref, query);
+  if (gapless === 0) return TOO_LENIENT;
+  if (gapless === Infinity) return NO_SPREAD;
+  if (model.highestScore * LENGTH > LARGEST_SCORE) return { reason: 'The scores are too large to calibrate.' };
+
+  const shuffle = createShuffler();
+  const scores: number[] = [];
+  for (let pair = 0; pair < pairs; pair++) {
+    const table = new Table(shuffle(ref), shuffle(query), model, 'local');
+    const least = scores.at(SCORES_TO_FIT) ?? 0;
+    let listed = 0;
+    for (const { score } of eachBestPath(table, 'calibration', {})) {
+      // Stopping here spares the thousand long alignments that would follow.
+      if (score * gapless * LEAST_LAMBDA_SHARE > 1.5 * Math.log(LENGTH ** 2)) return TOO_LENIENT;
+      if (score <= least || listed++ > SCORES_TO_FIT) break;
+      scores.push(score);
+    }
+    scores.sort((first, second) => second - first);
+  }
+
+  const line = fitRanks(scores.slice(0, SCORES_TO_FIT + 1));
+  if (!line) return NO_SPREAD;
+  if (line.slope < LEAST_LAMBDA_SHARE * gapless) return TOO_LENIENT;
+  // One standard error lower, so that the noise of the fit tends to raise E-values. Gaps never raise λ.
+  const lambda = Math.min(gapless, line.slope * (1 - Math.sqrt(2 / SCORES_TO_FIT)));
+  return { lambda, k: Math.exp(line.meanLogRank + lambda * line.meanScore) / (pairs * LENGTH ** 2) };
+}
+
+/** Least squares of the logarithm of "how many score this or more" on the score. `scores` descend. */
+function fitRanks(scores: readonly number[]): { slope: number; meanScore: number; meanLogRank: number } | undefined {
+  // The list may have been cut among those with the lowest score.
+  const points = scores
+    .filter((score) => score > scores[scores.length - 1])
+    .map((score) => ({ score, logRank: Math.log(scores.lastIndexOf(score) + 1) }))
+    .slice(RANKS_SKIPPED);
+  const mean = (value: (point: (typeof points)[number]) => number): number =>
+    points.reduce((sum, point) => sum + value(point), 0) / points.length;
+  const [meanScore, meanLogRank] = [mean(({ score }) => score), mean(({ logRank }) => logRank)];
+  const spread = mean(({ score }) => (score - meanScore) ** 2);
+  if (!(spread > 0)) return undefined;
+  const slope = mean(({ score, logRank }) => (score - meanScore) * (meanLogRank - logRank)) / spread;
+  return { slope, meanScore, meanLogRank };
+}
+
+/** Each call gives the next shuffle of a sequence with the given composition. */
+function createShuffler(): (composition: Composition) => Codes {
+  let state = 0x2545f491;
+  return (composition) => {
+    const codes = new Uint8Array(LENGTH);
+    let share = 0;
+    composition.forEach((part, code) => {
+      if (part > 0) codes.fill(code, Math.round(share * LENGTH));
+      share += part;
+    });
+    for (let last = LENGTH - 1; last > 0; last--) {
+      state ^= state << 13;
+      state ^= state >>> 17;
+      state ^= state << 5;
+      const other = Math.floor(((state >>> 0) / 2 ** 32) * (last + 1));
+      [codes[last], codes[other]] = [codes[other], codes[last]];
+    }
+    return codes;
+  };
+}
