@@ -1,1 +1,20 @@
-export {};
+export { breakTreePlot } from './break-tree-plot';
+export type { Arrangement } from './break-tree-plot';
+export { candidatesPlot } from './candidates-plot';
+export type { CandidatesInput } from './candidates-plot';
+export type {
+  Comparison,
+  Drawable,
+  DrawnAlignment,
+  DrawnBlock,
+  DrawnEvent,
+  PictureOptions,
+} from './comparison/comparison';
+export { dotPlot } from './comparison/dot-plot';
+export { ribbonPlot } from './comparison/ribbon-plot';
+export { graphPlot } from './graph-plot';
+export type { GraphPlotOptions } from './graph-plot';
+export type { PlainAligner } from './report/bases';
+export type { ReportInput } from './report/data';
+export { htmlReport } from './report/html-report';
+export type { ReportOptions } from './report/html-report';

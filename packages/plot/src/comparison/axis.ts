@@ -1,0 +1,98 @@
+/** Records laid end to end on one axis. */
+import { InputError, type RecordSummary } from '@inv/core-types';
+import { formatCount, roundValues, type Scale, type Tick } from '../svg/axes';
+import { shorten } from '../svg/elements';
+
+export interface AxisRecord {
+  name: string;
+  /** The stretch of the record that is shown. */
+  start: number;
+  end: number;
+  /** Where it begins on the axis. */
+  offset: number;
+  /** Drawn from its end to its start. */
+  flipped: boolean;
+}
+
+export interface Axis {
+  records: AxisRecord[];
+  length: number;
+}
+
+export type Range = readonly [from: number, to: number];
+
+export function layAxis(summaries: readonly RecordSummary[], isFlipped: (name: string) => boolean = () => false): Axis {
+  let length = 0;
+  const records = summaries.map(({ name, length: whole, region }) => {
+    const { start, end } = region ?? { start: 0, end: whole };
+    const record = { name, start, end, offset: length, flipped: isFlipped(name) };
+    length += end - start;
+    return record;
+  });
+  return { records, length: Math.max(1, length) };
+}
+
+export function recordFinder({ records }: Axis): (name: string) => AxisRecord {
+  const byName = new Map(records.map((record) => [record.name, record]));
+  return (name) => {
+    const record = byName.get(name);
+    if (!record) throw new InputError(`The result does not list the record "${name}".`);
+    return record;
+  };
+}
+
+export function toAxis({ start, end, offset, flipped }: AxisRecord, position: number): number {
+  return offset + (flipped ? end - position : position - start);
+}
+
+export function fromAxis({ start, end, offset, flipped }: AxisRecord, place: number): number {
+  return flipped ? end - (place - offset) : start + (place - offset);
+}
+
+export interface AxisMarks {
+  ticks: Tick[];
+  /** The name of each record that has room for it. */
+  names: Tick[];
+  /** Where one record ends and the next begins. */
+  borders: number[];
+  title: string;
+}
+
+const LEAST_BORDER_SPACING = 4;
+
+function unitOf(step: number): [name: string, size: number] {
+  if (step >= 100_000) return ['Mb', 1e6];
+  return step >= 1000 ? ['kb', 1e3] : ['bp', 1];
+}
+
+/** The labels for the part of an axis that is in view. Ticks are 1-based, at the middle of their base. */
+export function markAxis(axis: Axis, role: string, [from, to]: Range, scale: Scale, tickSpacing: number): AxisMarks {
+  const size = Math.abs(scale(to) - scale(from));
+  const [first, second = first + 1] = roundValues(0, to - from, Math.max(2, size / tickSpacing));
+  const step = Math.max(1, second - first);
+  const [unit, unitSize] = unitOf(step);
+  const marks: AxisMarks = { ticks: [], names: [], borders: [], title: '' };
+  const alone = axis.records.length === 1;
+
+  for (const record of axis.records) {
+    const [left, right] = [Math.max(from, record.offset), Math.min(to, record.offset + record.end - record.start)];
+    if (left >= right) continue;
+    const room = Math.abs(scale(right) - scale(left));
+    if (left > from && Math.abs(scale(left) - (marks.borders.at(-1) ?? Infinity)) >= LEAST_BORDER_SPACING) {
+      marks.borders.push(scale(left));
+    }
+    const name = shorten(record.flipped ? `${record.name} (reversed)` : record.name, alone ? size - 230 : room - 6);
+    if (alone) marks.title = name;
+    else if (name) marks.names.push({ at: scale((left + right) / 2), text: name });
+
+    const [low, high] = [fromAxis(record, left), fromAxis(record, right)].sort((a, b) => a - b);
+    for (let position = step * Math.ceil((low + 0.5) / step); position - 0.5 <= high; position += step) {
+      const at = scale(toAxis(record, position - 0.5));
+      if (Math.abs(at - (marks.ticks.at(-1)?.at ?? Infinity)) < tickSpacing / 2) continue;
+      marks.ticks.push({ at, text: unit === 'Mb' ? String(position / unitSize) : formatCount(position / unitSize) });
+    }
+  }
+  const subject = alone ? marks.title : `${formatCount(axis.records.length)} records`;
+  marks.title = `${role}: ${subject}${marks.ticks.length > 0 ? ` (${unit}, 1-based)` : ''}`;
+  return marks;
+}

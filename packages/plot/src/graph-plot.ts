@@ -1,0 +1,85 @@
+import { invertLetters, toText, type AlignmentGraph, type InversionKind, type Letters } from '@inv/core-types';
+import { ribbonPlot } from './comparison/ribbon-plot';
+import { drawLegend } from './svg/axes';
+import { element, label, svgDocument } from './svg/elements';
+import { COLOURS, INK, INVERTED, MUTED, RULE } from './svg/palette';
+
+export interface GraphPlotOptions {
+  ref: Letters;
+  query: Letters;
+  /** Decides which red edges are mutations. Default `revcomp`. */
+  inversion?: InversionKind;
+}
+
+/** Longer sequences are drawn as ribbons, one for each run of edges. */
+const MOST_NODES = 120;
+const [SPACING, RADIUS, LEFT] = [26, 10, 76];
+const [TOP, BOTTOM] = [68, 188];
+
+function runsAsRibbons({ refLength, queryLength, runs }: AlignmentGraph): string {
+  const blocks = runs.map(({ refStart, queryStart, length, color }) => ({
+    ...{ refStart, refEnd: refStart + length, queryStart, queryEnd: queryStart + length },
+    inverted: color === 'red',
+  }));
+  return ribbonPlot({
+    refs: [{ name: 'first sequence', length: refLength, circular: false }],
+    queries: [{ name: 'second sequence', length: queryLength, circular: false }],
+    alignments: [{ ref: 'first sequence', query: 'second sequence', strand: '+', blocks }],
+    inversions: [],
+  });
+}
+
+function xOf(node: number): number {
+  return LEFT + node * SPACING;
+}
+
+function drawNodes(letters: string, degrees: Uint32Array, y: number, numbersAt: number): string[] {
+  return Array.from(degrees, (degree, node) => {
+    const fill = degree === 0 ? RULE : degree === 1 ? 'white' : COLOURS.yellow;
+    const numbered = node === 0 || (node + 1) % 5 === 0;
+    return [
+      element('circle', { cx: xOf(node), cy: y, r: RADIUS, fill, stroke: degree === 0 ? 'none' : INK }),
+      label(xOf(node), y + 4, letters.charAt(node)),
+      numbered ? label(xOf(node), numbersAt, String(node + 1), { fill: MUTED, 'font-size': 10 }) : '',
+    ].join('');
+  });
+}
+
+/** Two rows of letters and the black and red edges between them (Belal and Heath 2011), as SVG. */
+export function graphPlot(graph: AlignmentGraph, options: GraphPlotOptions): string {
+  const nodes = Math.max(graph.refLength, graph.queryLength);
+  if (nodes > MOST_NODES) return runsAsRibbons(graph);
+  const [ref, query] = [toText(options.ref).toUpperCase(), toText(options.query).toUpperCase()];
+  const [refDegrees, queryDegrees] = [new Uint32Array(graph.refLength), new Uint32Array(graph.queryLength)];
+  const edges = graph.runs.flatMap(({ refStart, queryStart, length, color }) =>
+    Array.from({ length }, (_, step) => {
+      const red = color === 'red';
+      const [from, to] = [refStart + step, queryStart + (red ? length - 1 - step : step)];
+      refDegrees[from]++;
+      queryDegrees[to]++;
+      const partner = red ? invertLetters(query[to], options.inversion) : query[to];
+      return element('line', {
+        ...{ x1: xOf(from), y1: TOP + RADIUS, x2: xOf(to), y2: BOTTOM - RADIUS },
+        stroke: red ? INVERTED : INK,
+        'stroke-width': red ? 2 : 1.2,
+        'stroke-dasharray': ref[from].replace('U', 'T') === partner.replace('U', 'T') ? undefined : '4 3',
+      });
+    }),
+  );
+  return svgDocument({ width: Math.max(620, xOf(nodes)), height: BOTTOM + 62, title: 'Alignment graph' }, [
+    drawLegend(16, 22, [
+      { text: 'black edge', colour: INK, symbol: 'line' },
+      { text: 'red edge, reversed', colour: INVERTED, symbol: 'line' },
+      { text: 'free node', colour: RULE, symbol: 'box' },
+      { text: 'duplicated node', colour: COLOURS.yellow, symbol: 'box' },
+    ]),
+    label(16, TOP + 4, 'First'),
+    label(16, BOTTOM + 4, 'Second'),
+    label(16, BOTTOM + 50, 'A dashed edge is a mutation. Positions are 1-based.', { fill: MUTED }),
+    ...edges,
+    element('g', { 'text-anchor': 'middle' }, [
+      ...drawNodes(ref, refDegrees, TOP, TOP - 16),
+      ...drawNodes(query, queryDegrees, BOTTOM, BOTTOM + 24),
+    ]),
+  ]);
+}

@@ -1,0 +1,67 @@
+import { countCigar, identityOf, parseCigar, type RecordSummary, type Scoring } from '@inv/core-types';
+import { comparisonOf, type Comparison } from '../comparison/comparison';
+import { formatCount } from '../svg/axes';
+import type { ReportInput } from './data';
+
+type Fact = readonly [name: string, value: string];
+
+export function nameRecords(records: readonly RecordSummary[]): string {
+  return records.length === 1 ? records[0].name : `${formatCount(records.length)} records`;
+}
+
+function percent(share: number): string {
+  return share === 1 ? '100%' : `${Math.min(100 * share, 99.99).toFixed(2)}%`;
+}
+
+/** The bases that lie in a block, each counted once. */
+function coveredBases({ alignments }: Comparison, side: 'ref' | 'query'): number {
+  const reached = new Map<string, number>();
+  const intervals = alignments.flatMap((alignment) =>
+    alignment.blocks.map((block) => ({
+      name: alignment[side],
+      start: block[`${side}Start`],
+      end: block[`${side}End`],
+    })),
+  );
+  let covered = 0;
+  for (const { name, start, end } of intervals.sort((a, b) => a.start - b.start)) {
+    const from = Math.max(start, reached.get(name) ?? 0);
+    covered += Math.max(0, end - from);
+    reached.set(name, Math.max(from, end));
+  }
+  return covered;
+}
+
+function describeSide(records: readonly RecordSummary[], covered: number): string {
+  const bases = records.reduce((sum, { length, region }) => sum + (region ? region.end - region.start : length), 0);
+  return `${formatCount(bases)} bp, ${percent(covered / Math.max(1, bases))} aligned`;
+}
+
+function describeScoring({ match, mismatch, matrix, gaps, inversionPenalty, minInversionScore }: Scoring): string {
+  const pairs = matrix ? 'a substitution matrix' : `match ${match}, mismatch ${mismatch}`;
+  const gap = gaps.map(({ open, extend }) => `${open} + ${extend}k`).join(' or ');
+  return `${pairs}, gap ${gap}, inversion penalty ${inversionPenalty}, floor ${minInversionScore ?? 'none'}`;
+}
+
+export function summarise(result: ReportInput): Fact[] {
+  const comparison = comparisonOf(result);
+  const total = { matches: 0, mismatches: 0, gaps: 0 };
+  for (const { cigar = '' } of comparison.alignments.flatMap(({ blocks }) => blocks)) {
+    const counts = countCigar(parseCigar(cigar));
+    for (const key of ['matches', 'mismatches', 'gaps'] as const) total[key] += counts[key];
+  }
+  const facts: Fact[] = [
+    ['Reference', describeSide(comparison.refs, coveredBases(comparison, 'ref'))],
+    ['Query', describeSide(comparison.queries, coveredBases(comparison, 'query'))],
+    'blocks' in result
+      ? ['Blocks', formatCount(result.blocks.length)]
+      : ['Alignments', formatCount(result.alignments.length)],
+  ];
+  if (total.matches > 0) facts.push(['Identity, gap-compressed', percent(identityOf(total))]);
+  facts.push(['Inversions', formatCount(comparison.inversions.length)]);
+  const { reversalDistance, dcjDistance, scoring } = result;
+  if (typeof reversalDistance === 'number') facts.push(['Reversal distance', formatCount(reversalDistance)]);
+  if (dcjDistance !== undefined) facts.push(['DCJ distance', formatCount(dcjDistance)]);
+  if (scoring) facts.push(['Scoring', describeScoring(scoring)]);
+  return facts;
+}
