@@ -1,1 +1,7 @@
-export {};
+export { align, createAligner } from './align';
+export type { Aligner } from './align';
+export type { AlignOptions } from './options';
+export { PRESETS } from './presets';
+export type { Preset, PresetName } from './presets';
+export { runTask } from './run-task';
+export type { Job, TaskRunner } from './tasks';

@@ -8,6 +8,7 @@ export { DEFAULT_MAX_CELLS, solveExact } from './exact/solve';
 export type { Solution, SolveOptions } from './exact/solve';
 export { createTeam } from './exact/team';
 export type { TeamMember } from './exact/team';
+export { totalScore } from './exact/traceback';
 export type { PathBlock } from './exact/traceback';
 export { alignPlain } from './plain/align-plain';
 export type { PlainOptions } from './plain/align-plain';

@@ -24,6 +24,8 @@ export interface SolveOptions extends RunControl {
 export interface Solution {
   score: number;
   blocks: PathBlock[];
+  /** The best score with no inversion. */
+  plainScore: number;
   /** The cells of the inversions' tables that were visited. */
   cells: number;
 }
@@ -56,6 +58,7 @@ class Solver {
     const { prune = true, scoreToBeat = -Infinity } = this.options;
     if (!prune && this.estimate > this.budget) throw this.refusal();
     let best = this.attempt();
+    const plainScore = best.score;
     const keepBetter = (threshold: number): void => {
       const found = this.attempt(threshold, best.score);
       if (found.score > best.score) best = found;
@@ -77,11 +80,11 @@ class Solver {
     // A single inversion has already beaten the best alignment with none.
     const several = best.blocks.filter((block) => block.inverted).length > 1;
     const blocks = several ? dropTiedInversions(best.blocks, search.problem) : best.blocks;
-    return { score: totalScore(blocks, scoring.inversionPenalty), blocks, cells: this.cells };
+    return { score: totalScore(blocks, scoring.inversionPenalty), blocks, plainScore, cells: this.cells };
   }
 
   /** Fills W, with the inversions that can reach `threshold`, or with none. Traces back only a score above `known`. */
-  private attempt(threshold?: number, known = -Infinity): Omit<Solution, 'cells'> {
+  private attempt(threshold?: number, known = -Infinity): Pick<Solution, 'score' | 'blocks'> {
     const { search, exchange } = this;
     const { kernels } = search.workspace;
     const { rank = 0, size = 1 } = this.options.team ?? {};

@@ -1,0 +1,94 @@
+import {
+  checkpoint,
+  toRecords,
+  type AlignResult,
+  type Alignment,
+  type Inversion,
+  type RecordSummary,
+  type SequenceInput,
+  type SequenceRecord,
+  type Span,
+} from '@inv/core-types';
+import { genesAt } from './events/genes';
+import { resolveSettings, type AlignOptions, type Settings } from './options';
+import { shiftPath } from './paths/edit';
+import { checkLength, isCircular, prepareReference } from './reference';
+import { Scheduler } from './schedule';
+
+/** A reference that is prepared once, for any number of queries. */
+export interface Aligner {
+  align(query: SequenceInput): AlignResult;
+}
+
+function summarise(record: SequenceRecord, settings: Settings): RecordSummary {
+  const { name, sequence, region } = record;
+  return {
+    name,
+    length: region?.recordLength ?? sequence.length,
+    circular: isCircular(record, settings),
+    ...(region && { region: { start: region.start, end: region.start + sequence.length } }),
+  };
+}
+
+/** From positions in two regions to positions in their whole records. */
+function inRecords<Placed extends Span>(span: Placed, ref: SequenceRecord, query: SequenceRecord): Placed {
+  return shiftPath(span, ref.region?.start ?? 0, query.region?.start ?? 0);
+}
+
+export function createAligner(ref: SequenceInput, options: AlignOptions = {}): Aligner {
+  const settings = resolveSettings(options);
+  const { onProgress, signal } = options;
+  const runtime = { onProgress, signal, tasks: options.tasks && options.tasks.threads > 1 ? options.tasks : undefined };
+  checkpoint(runtime, 'reference', 0, 1);
+  const refs = toRecords(ref, 'ref');
+  const scheduler = new Scheduler(prepareReference(refs, settings, runtime.tasks), settings, runtime);
+  const refSummaries = refs.map((record) => summarise(record, settings));
+
+  return {
+    align(input) {
+      const queries = toRecords(input, 'query');
+      for (const { name, sequence } of queries) checkLength(sequence.length, `"${name}"`);
+      const results = scheduler.alignAll(
+        queries.map((record) => ({
+          name: record.name,
+          sequence: record.sequence,
+          circular: isCircular(record, settings),
+        })),
+      );
+
+      const alignments: Alignment[] = [];
+      const inversions: Inversion[] = [];
+      results.forEach((result, index) => {
+        const query = queries[index];
+        for (const { record, blocks, ...rest } of result.alignments) {
+          const placed = blocks.map((block) => inRecords(block, refs[record], query));
+          alignments.push({ ref: refs[record].name, query: query.name, ...rest, blocks: placed });
+        }
+        for (const { record, ...event } of result.inversions) {
+          const { refStart, refEnd, ...rest } = inRecords(event, refs[record], query);
+          const inversion = { ref: refs[record].name, refStart, refEnd, query: query.name, ...rest };
+          const { genes } = refs[record];
+          inversions.push(
+            genes ? { ...inversion, genes: genesAt(inversion, genes, refSummaries[record].length) } : inversion,
+          );
+        }
+      });
+      const { mode, model } = settings;
+      const summaries = { refs: refSummaries, queries: queries.map((record) => summarise(record, settings)) };
+      return {
+        schemaVersion: 1,
+        scoring: model.scoring,
+        inversion: model.inversion,
+        mode,
+        ...summaries,
+        alignments,
+        inversions,
+      };
+    },
+  };
+}
+
+/** Aligns every record of `query` to the records of `ref`, and reports each inversion as one event. */
+export function align(ref: SequenceInput, query: SequenceInput, options: AlignOptions = {}): AlignResult {
+  return createAligner(ref, options).align(query);
+}

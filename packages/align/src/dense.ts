@@ -1,0 +1,137 @@
+/** The full-table methods over records, strands and modes. */
+import { LimitError, otherStrand, type Codes, type PairMode, type Strand } from '@inv/core-types';
+import {
+  bestLocalScore,
+  checkExactSize,
+  createTeam,
+  solveExact,
+  type Problem,
+  type Solution,
+  type SolveOptions,
+  type TeamMember,
+} from '@inv/dense-dp';
+import type { Draft } from './draft';
+import type { Runtime, Settings } from './options';
+import { shiftPath } from './paths/edit';
+import { recordCodes, recordCount, type Reference } from './reference';
+import type { Task } from './tasks';
+
+export interface DenseJob {
+  reference: Reference;
+  query: Codes;
+  settings: Settings;
+  runtime: Runtime;
+  minScore: number;
+}
+
+/** One thread does this much in a quarter of a second. More is worth starting workers for. */
+const SOLO_CELLS = 5e8;
+/** Each member of a team holds all the tables. */
+const LARGEST_TEAM_TABLE = 3e7;
+
+export const exactTask: Task<{ problem: Problem; options: SolveOptions }, TeamMember, Solution> = {
+  kind: 'exact',
+  run: ({ problem, options }, team) => solveExact(problem, { ...options, team }),
+};
+
+function solve(problem: Problem, scoreToBeat: number, { settings: { maxCells, prune }, runtime }: DenseJob): Solution {
+  const { tasks, ...control } = runtime;
+  const options = { maxCells, prune, scoreToBeat };
+  if (
+    !tasks ||
+    problem.ref.length * problem.query.length > LARGEST_TEAM_TABLE ||
+    (maxCells ?? Infinity) <= SOLO_CELLS
+  ) {
+    return solveExact(problem, { ...options, ...control });
+  }
+  try {
+    return solveExact(problem, { ...options, ...control, maxCells: SOLO_CELLS });
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+  }
+  const runHere = (team: unknown): Solution =>
+    solveExact(problem, { ...options, ...control, team: team as TeamMember });
+  // The slices keep a whole genome from being cloned along with one of its records.
+  const shared = { problem: { ...problem, ref: problem.ref.slice(), query: problem.query.slice() }, options };
+  return tasks.run(
+    { kind: exactTask.kind, shared },
+    createTeam(tasks.threads, problem.query.length),
+    runHere,
+  )[0] as Solution;
+}
+
+interface Candidate {
+  draft: Draft;
+  score: number;
+}
+
+/** The best alignment of a stretch of the forward query with any of the records, on any strand allowed. */
+function bestOf(
+  records: readonly number[],
+  [start, end]: number[],
+  mode: PairMode,
+  scoreToBeat: number,
+  job: DenseJob,
+  strands: Record<Strand, Codes>,
+): Candidate | undefined {
+  const { model } = job.settings;
+  const tries = records.flatMap((record) =>
+    job.settings.strands.map((strand) => {
+      const frame = { ref: recordCodes(job.reference, record), query: strands[strand], model };
+      const offset = strand === '+' ? start : frame.query.length - end;
+      const problem = { ...frame, query: frame.query.subarray(offset, offset + end - start), mode };
+      return { record, strand, frame, offset, problem, promise: 0 };
+    }),
+  );
+  // The likeliest goes first, so that its score prunes the rest.
+  if (tries.length > 1)
+    for (const one of tries) one.promise = bestLocalScore(one.problem.ref, one.problem.query, model.direct);
+  let best: Candidate | undefined;
+  for (const { record, strand, frame, offset, problem } of tries.sort((a, b) => b.promise - a.promise)) {
+    const { score, blocks, plainScore } = solve(problem, best?.score ?? scoreToBeat, job);
+    const winsTie = score === best?.score && score === plainScore && best.draft.plainScore !== score;
+    if (score <= (best?.score ?? scoreToBeat) && !winsTie) continue;
+    const shifted = blocks.map((block) => shiftPath(block, 0, offset));
+    best = { score, draft: { record, strand, frame, blocks: shifted, method: 'exact', optimal: true, plainScore } };
+  }
+  return best;
+}
+
+/** Refuses, from the lengths alone, a query that the exact method has no room for. */
+export function checkDenseSize(reference: Reference, queryLength: number, { model, mode }: Settings): void {
+  for (let record = 0; record < recordCount(reference); record++) {
+    checkExactSize(recordCodes(reference, record).length, queryLength, {
+      model,
+      mode: mode === 'split' ? 'local' : mode,
+    });
+  }
+}
+
+/** In split mode each alignment is the best local one of the query that the better ones have left free. */
+export function alignDense(job: DenseJob): Draft[] {
+  const { query, settings } = job;
+  const { mode } = settings;
+  checkDenseSize(job.reference, query.length, settings);
+  const strands = { '+': query, '-': settings.strands.includes('-') ? otherStrand(query) : query };
+  const records = Array.from({ length: recordCount(job.reference) }, (_, record) => record);
+  if (mode !== 'split') {
+    return records.flatMap(
+      (record) =>
+        bestOf([record], [0, query.length], mode, mode === 'local' ? 0 : -Infinity, job, strands)?.draft ?? [],
+    );
+  }
+
+  const drafts: Draft[] = [];
+  const free = [[0, query.length]];
+  const highestScore = Math.max(settings.model.direct.highestScore, settings.model.inverted.highestScore);
+  for (const [start, end] of free) {
+    if ((end - start) * highestScore < job.minScore) continue;
+    const draft = bestOf(records, [start, end], 'local', job.minScore - 1, job, strands)?.draft;
+    if (!draft) continue;
+    drafts.push(draft);
+    const [first, last] = [draft.blocks[0].queryStart, draft.blocks[draft.blocks.length - 1].queryEnd];
+    const [from, to] = draft.strand === '+' ? [first, last] : [query.length - last, query.length - first];
+    free.push([start, from], [to, end]);
+  }
+  return drafts;
+}

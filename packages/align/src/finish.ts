@@ -1,0 +1,113 @@
+/** Turns drafts into alignments and events: rescored from the letters, in forward coordinates of each record. */
+import { formatCigar, type Alignment, type Inversion } from '@inv/core-types';
+import { totalScore, type PathBlock } from '@inv/dense-dp';
+import type { Draft } from './draft';
+import { coreOf } from './events/core';
+import { gainOf } from './events/gain';
+import type { Settings } from './options';
+import { closeSeams, cutAtOrigins, follows, unrotate } from './origins';
+import { isUnderFloor, partOf, rescored, walkAlong } from './paths/blocks';
+import { mirrorQuery } from './paths/edit';
+
+/** The results for one query record. Reference records go by number, since a worker knows no names. */
+export interface QueryResult {
+  alignments: (Omit<Alignment, 'ref' | 'query'> & { record: number })[];
+  inversions: (Omit<Inversion, 'ref' | 'query'> & { record: number })[];
+}
+
+function eventsOf(draft: Draft, settings: Settings): QueryResult['inversions'] {
+  const { frame, record, strand, rotation = { ref: 0, query: 0 } } = draft;
+  const [refLength, queryLength] = [frame.ref.length, frame.query.length];
+  return draft.blocks.flatMap((block, index) => {
+    const core = block.inverted ? coreOf(block, frame) : undefined;
+    if (!core) return [];
+    const refStart = (core.refStart + rotation.ref) % refLength;
+    const queryStart =
+      strand === '+'
+        ? (core.queryStart + rotation.query) % queryLength
+        : (2 * queryLength - core.queryEnd - rotation.query) % queryLength;
+    const [refEnd, queryEnd] = [refStart + core.refEnd - core.refStart, queryStart + core.queryEnd - core.queryStart];
+    const gain = gainOf(draft, index, settings.mode);
+    return [
+      {
+        record,
+        refStart,
+        refEnd,
+        queryStart,
+        queryEnd,
+        strand,
+        homology: core.homology,
+        identity: core.identity,
+        gain,
+      },
+    ];
+  });
+}
+
+function toAlignment({ record, strand, frame, blocks, method, optimal }: Draft): QueryResult['alignments'][number] {
+  const { inversionPenalty } = frame.model.scoring;
+  return {
+    record,
+    strand,
+    score: totalScore(blocks, inversionPenalty),
+    method,
+    optimal,
+    blocks: blocks.map((block) => {
+      const { refStart, refEnd, queryStart, queryEnd } =
+        strand === '+' ? block : mirrorQuery(block, frame.query.length);
+      return { refStart, refEnd, queryStart, queryEnd, inverted: block.inverted, cigar: formatCigar(block.cigar) };
+    }),
+  };
+}
+
+/** A part of an inversion that cannot stay in the alignment around it, as an alignment on the other strand if it can be. */
+function setLoose(part: PathBlock, draft: Draft, { model, strands }: Settings): Draft[] {
+  const strand = draft.strand === '+' ? '-' : '+';
+  if (model.inversion === 'revcomp' && !model.scoring.inverted && strands.includes(strand)) {
+    return [{ ...draft, strand, blocks: [{ ...mirrorQuery(part, draft.frame.query.length), inverted: false }] }];
+  }
+  return isUnderFloor(part, model) ? [] : [{ ...draft, blocks: [part] }];
+}
+
+/** Cuts an alignment at the origins of circles, and around an inversion that crosses one or is under the floor. */
+function validParts(draft: Draft, settings: Settings): Draft[] {
+  const { frame } = draft;
+  const parts: Draft[] = [];
+  let open: Draft | undefined;
+  for (const block of draft.blocks) {
+    const cut = cutAtOrigins(block, draft);
+    if (block.inverted && (cut.length > 1 || isUnderFloor(block, frame.model))) {
+      for (const part of cut) {
+        const walk = walkAlong(part, frame);
+        for (const columns of walk.goodStretches(0, walk.columns, frame.model.scoring.inversionPenalty)) {
+          parts.push(
+            ...setLoose(unrotate(rescored(partOf(part, walk, columns, frame), frame), draft), draft, settings),
+          );
+        }
+      }
+      continue;
+    }
+    for (const part of cut.map((rotated) => unrotate(rotated, draft))) {
+      if (open && follows(part, open)) open.blocks.push(part);
+      else parts.push((open = { ...draft, blocks: [part] }));
+    }
+  }
+  return parts;
+}
+
+export function finish(unscored: readonly Draft[], settings: Settings): QueryResult {
+  const drafts = unscored.map((draft) => ({
+    ...draft,
+    blocks: draft.blocks.map((block) => rescored(block, draft.frame)),
+  }));
+  const inversions = drafts.flatMap((draft) => eventsOf(draft, settings));
+  if (settings.mode !== 'split') return { alignments: drafts.map(toAlignment), inversions };
+
+  const queryStartOf = ({ strand, blocks }: QueryResult['alignments'][number]): number =>
+    blocks[strand === '+' ? 0 : blocks.length - 1].queryStart;
+  const alignments = closeSeams(drafts.flatMap((draft) => validParts(draft, settings))).map(toAlignment);
+  return {
+    alignments: alignments.filter(({ score }) => score > 0).sort((a, b) => queryStartOf(a) - queryStartOf(b)),
+    inversions: inversions.sort((a, b) => a.record - b.record || a.refStart - b.refStart),
+  };
+}

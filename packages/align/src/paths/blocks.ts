@@ -1,0 +1,72 @@
+/** Lists of blocks whose CIGARs are still numbers. */
+import { invertCodes, scoreCigar, type Model } from '@inv/core-types';
+import type { PathBlock } from '@inv/dense-dp';
+import type { Frame } from '../draft';
+import { appendPath, mirrorQuery } from './edit';
+import { leftAlignGaps } from './left-align';
+import { Walk } from './walk';
+
+/** Appends a block, merging two direct ones. */
+export function pushBlock(blocks: PathBlock[], block: PathBlock): void {
+  const last = blocks.at(-1);
+  if (block.cigar.length === 0) return;
+  if (last && !last.inverted && !block.inverted) appendPath(last, block);
+  else blocks.push(block);
+}
+
+/** The block with its gaps moved left and its score computed from the letters. Throws if its CIGAR is wrong. */
+export function rescored(block: PathBlock, { ref, query, model }: Frame): PathBlock {
+  const rows = ref.subarray(block.refStart, block.refEnd);
+  const forward = query.subarray(block.queryStart, block.queryEnd);
+  const columns = block.inverted ? invertCodes(forward, model) : forward;
+  const cigar = leftAlignGaps(block.cigar, rows, columns);
+  return { ...block, cigar, score: scoreCigar(cigar, rows, columns, block.inverted ? model.inverted : model.direct) };
+}
+
+export function isUnderFloor({ inverted, score }: PathBlock, { scoring }: Model): boolean {
+  return inverted && score < (scoring.minInversionScore ?? -Infinity);
+}
+
+/** A walk along a block. That of an inverted one counts along the inverted query. */
+export function walkAlong(block: PathBlock, { query, model }: Frame): Walk {
+  return block.inverted ? new Walk(mirrorQuery(block, query.length), model.inverted) : new Walk(block, model.direct);
+}
+
+/** Some columns of `walkAlong(block)`, as a block again. */
+export function partOf(
+  { inverted }: PathBlock,
+  walk: Walk,
+  [from, to]: readonly number[],
+  { query }: Frame,
+): PathBlock {
+  const part = { ...walk.slice(from, to), inverted };
+  return inverted ? mirrorQuery(part, query.length) : part;
+}
+
+/** The stretch of an alignment that scores most. Inverted blocks are kept or dropped whole. */
+export function trimToBest(blocks: readonly PathBlock[], model: Model): PathBlock[] {
+  const { inversionPenalty } = model.scoring;
+  const walks = blocks.map((block) => new Walk(block, block.inverted ? model.inverted : model.direct));
+  let [score, lowest, best] = [0, 0, 0];
+  let lowestAt = [0, 0];
+  let [from, to] = [lowestAt, lowestAt];
+  const visit = (value: number, block: number, column: number): void => {
+    if (value - lowest > best) [best, from, to] = [value - lowest, lowestAt, [block, column]];
+    if (value <= lowest) [lowest, lowestAt] = [value, [block, column]];
+  };
+  walks.forEach((walk, index) => {
+    if (!blocks[index].inverted)
+      walk.eachRunEnd((column, reached) => {
+        visit(score + reached, index, column);
+      });
+    score += walk.point(walk.columns).score - (blocks[index].inverted ? inversionPenalty : 0);
+    visit(score, index, walk.columns);
+  });
+  return walks
+    .map((walk, index) => ({
+      ...walk.slice(index === from[0] ? from[1] : 0, index === to[0] ? to[1] : walk.columns),
+      inverted: blocks[index].inverted,
+    }))
+    .slice(from[0], to[0] + 1)
+    .filter((block) => block.cigar.length > 0);
+}

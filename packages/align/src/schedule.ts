@@ -1,0 +1,67 @@
+/** Decides how query records use threads: a long one shares its stages out, short ones go whole, in groups. */
+import { checkpoint } from '@inv/core-types';
+import { alignQuery, needsIndex, queriesTask, type Query } from './align-query';
+import type { QueryResult } from './finish';
+import type { Runtime, Settings } from './options';
+import { indexOf, type Reference } from './reference';
+import { runAll } from './tasks';
+
+const LONG_QUERY = 1_000_000;
+const LETTERS_PER_GROUP = 50_000;
+/** A worker must start and warm up, so under these sizes it only costs time. */
+const LEAST_LETTERS_OF_LONG = 8_000_000;
+const LEAST_LETTERS_OF_SHORT = 1_000_000;
+
+function groupShort(queries: readonly Query[]): Query[][] {
+  const groups: Query[][] = [];
+  let letters = Infinity;
+  for (const query of queries) {
+    if (letters >= LETTERS_PER_GROUP) [groups[groups.length], letters] = [[], 0];
+    groups[groups.length - 1].push(query);
+    letters += query.sequence.length;
+  }
+  return groups;
+}
+
+const lettersIn = (queries: readonly Query[]): number =>
+  queries.reduce((sum, { sequence }) => sum + sequence.length, 0);
+
+export class Scheduler {
+  private readonly reference: Reference;
+  private readonly settings: Settings;
+  private readonly runtime: Runtime;
+  // Counted over all calls, since a stream of queries arrives in batches.
+  private longLetters = 0;
+  private shortLetters = 0;
+
+  constructor(reference: Reference, settings: Settings, runtime: Runtime) {
+    this.reference = reference;
+    this.settings = settings;
+    this.runtime = runtime;
+  }
+
+  alignAll(queries: readonly Query[]): QueryResult[] {
+    const { reference, settings, runtime } = this;
+    const seeded = (query: Query): boolean => needsIndex(reference, query.sequence.length, settings);
+    const short = settings.method === 'exact' ? [] : queries.filter(({ sequence }) => sequence.length < LONG_QUERY);
+    this.shortLetters += lettersIn(short);
+    this.longLetters += lettersIn(queries) - lettersIn(short);
+
+    const results = new Map<Query, QueryResult>();
+    if (short.length > 1) {
+      if (short.some(seeded)) indexOf(reference, settings);
+      const groups = groupShort(short);
+      const runner = this.shortLetters >= LEAST_LETTERS_OF_SHORT ? runtime.tasks : undefined;
+      const found = runAll(queriesTask, { reference, settings }, groups, runner, (group) => {
+        checkpoint(runtime, 'queries', groups.indexOf(group) + 1, groups.length);
+      });
+      found.flat().forEach((result, index) => results.set(short[index], result));
+    }
+    return queries.map((query) => {
+      const pays = !seeded(query) || this.longLetters >= LEAST_LETTERS_OF_LONG;
+      return (
+        results.get(query) ?? alignQuery(reference, query, settings, pays ? runtime : { ...runtime, tasks: undefined })
+      );
+    });
+  }
+}

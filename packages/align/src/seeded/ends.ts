@@ -1,0 +1,74 @@
+import type { Span } from '@inv/core-types';
+import { totalScore, type PathBlock } from '@inv/dense-dp';
+import { Walk } from '../paths/walk';
+import { pushBlock } from '../paths/blocks';
+import { searchWindow, type Window, type WindowSearch } from './short-inversions';
+
+/** A longer inversion has anchors of its own. */
+const LONGEST_END = 150;
+const OVERLAP = 40;
+
+/**
+ * An alignment stops short of an inversion with little or nothing beyond it. Where it stops near the end of a
+ * record, this searches the rest. `free` is the query that the alignment may use.
+ */
+export function addEndInversions(
+  blocks: PathBlock[],
+  search: WindowSearch,
+  free: Pick<Span, 'queryStart' | 'queryEnd'>,
+): PathBlock[] {
+  const { ref, query, model } = search;
+  const leavesRoom = (refLeft: number, queryLeft: number): boolean =>
+    Math.min(refLeft, queryLeft) > 0 && Math.min(refLeft, queryLeft) <= LONGEST_END;
+  let result = blocks;
+
+  const first = result[0];
+  if (!first.inverted && leavesRoom(first.refStart, first.queryStart)) {
+    const walk = new Walk(first, model.direct);
+    const head = walk.slice(0, OVERLAP);
+    const window: Window = [
+      Math.max(0, first.refStart - LONGEST_END),
+      head.refEnd,
+      Math.max(free.queryStart, first.queryStart - LONGEST_END),
+      head.queryEnd,
+    ];
+    const found = searchWindow(search, window, 'local');
+    const end = found?.at(-1);
+    const kept = end ? walk.columnAtRef(end.refEnd) : 0;
+    const point = walk.point(kept);
+    if (
+      found &&
+      point.ref === end?.refEnd &&
+      point.query === end.queryEnd &&
+      totalScore(found, model.scoring.inversionPenalty) > point.score
+    ) {
+      for (const block of [{ ...walk.slice(kept), inverted: false }, ...result.slice(1)]) pushBlock(found, block);
+      result = found;
+    }
+  }
+
+  const last = result[result.length - 1];
+  if (!last.inverted && leavesRoom(ref.length - last.refEnd, query.length - last.queryEnd)) {
+    const walk = new Walk(last, model.direct);
+    const tail = walk.slice(walk.columns - OVERLAP);
+    const window: Window = [
+      tail.refStart,
+      last.refEnd + LONGEST_END,
+      tail.queryStart,
+      Math.min(free.queryEnd, last.queryEnd + LONGEST_END),
+    ];
+    const found = searchWindow(search, window, 'local');
+    const kept = found ? walk.columnAtRef(found[0].refStart) : 0;
+    const point = walk.point(kept);
+    if (
+      found &&
+      point.ref === found[0].refStart &&
+      point.query === found[0].queryStart &&
+      totalScore(found, model.scoring.inversionPenalty) > walk.slice(kept).score
+    ) {
+      result = result.slice(0, -1);
+      for (const block of [{ ...walk.slice(0, kept), inverted: false }, ...found]) pushBlock(result, block);
+    }
+  }
+  return result;
+}

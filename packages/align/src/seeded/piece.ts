@@ -1,0 +1,40 @@
+import type { Model, Span } from '@inv/core-types';
+import type { Path } from '@inv/dense-dp';
+import type { Segment } from '@inv/sparse-dp';
+import { mirrorQuery } from '../paths/edit';
+import { isReversed, strandsFor, type Orientation } from './query';
+
+/** An ordinary local alignment. Its paths count along the query in its orientation. */
+export interface PiecePaths {
+  record: number;
+  orientation: Orientation;
+  /** The part on query that no better piece has taken. */
+  own: Path;
+  full: Path;
+}
+
+export interface Piece extends Segment, PiecePaths {}
+
+/** Converts between forward coordinates and those of an orientation, either way. */
+export function reorient(
+  { refStart, refEnd, queryStart, queryEnd }: Span,
+  orientation: Orientation,
+  queryLength: number,
+): Span {
+  const span = { refStart, refEnd, queryStart, queryEnd };
+  return isReversed(orientation) ? mirrorQuery(span, queryLength) : span;
+}
+
+export function makePiece({ record, orientation, own, full }: PiecePaths, queryLength: number, model: Model): Piece {
+  return {
+    ...reorient(own, orientation, queryLength),
+    reach: reorient(full, orientation, queryLength),
+    reversed: isReversed(orientation),
+    strands: strandsFor(orientation, model),
+    score: own.score,
+    record,
+    orientation,
+    own,
+    full,
+  };
+}

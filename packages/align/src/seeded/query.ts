@@ -1,0 +1,35 @@
+import { otherStrand, type Codes, type Model, type Strand } from '@inv/core-types';
+import { allocateCodes, type TaskRunner } from '../tasks';
+
+/** The ways to read the query. The last two occur only with plain reversal as the kind of inversion. */
+export const Orientation = { Forward: 0, OtherStrand: 1, Complement: 2, Reversed: 3 } as const;
+export type Orientation = (typeof Orientation)[keyof typeof Orientation];
+
+export function isReversed(orientation: Orientation): boolean {
+  return orientation % 2 === 1;
+}
+
+export function directOrientation(strand: Strand): Orientation {
+  return strand === '+' ? Orientation.Forward : Orientation.OtherStrand;
+}
+
+/** The strands whose alignments can hold a match in this orientation, as a direct or an inverted block. */
+export function strandsFor(orientation: Orientation, { inversion }: Model): Strand[] {
+  if (inversion === 'revcomp') return ['+', '-'];
+  return orientation === Orientation.Forward || orientation === Orientation.Reversed ? ['+'] : ['-'];
+}
+
+/** The query's codes for each orientation in use. Each odd one is the other strand of the one before. */
+export function orientQuery(forward: Codes, { inversion }: Model, runner?: TaskRunner): Codes[] {
+  const other = otherStrand(forward);
+  const all = inversion === 'revcomp' ? [forward, other] : [forward, other, other.toReversed(), forward.toReversed()];
+  return runner ? all.map((codes) => rotated(codes, 0, runner)) : all;
+}
+
+/** A copy of a circle that begins at `origin`. */
+export function rotated(codes: Codes, origin: number, runner?: TaskRunner): Codes {
+  const copy = allocateCodes(codes.length, runner);
+  copy.set(codes.subarray(origin));
+  copy.set(codes.subarray(0, origin), codes.length - origin);
+  return copy;
+}

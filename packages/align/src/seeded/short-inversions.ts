@@ -1,0 +1,117 @@
+/** Runs the exact method on a window around each dip of an alignment, and puts in the inversions that it finds. */
+import { checkpoint, invertCodes, LimitError, type Cigar, type Model, type PairMode } from '@inv/core-types';
+import { bestLocalScore, solveExact, type PathBlock } from '@inv/dense-dp';
+import type { Frame } from '../draft';
+import type { Runtime } from '../options';
+import { pushBlock } from '../paths/blocks';
+import { shiftPath } from '../paths/edit';
+import { runScoresOf, scoreOfRun } from '../paths/run-scores';
+import { Walk } from '../paths/walk';
+import { inGroups, runAll, type Task } from '../tasks';
+import { findDips } from './dips';
+
+export type Window = [refStart: number, refEnd: number, queryStart: number, queryEnd: number];
+
+/** A window's frame, with λ of chance scores. */
+export interface WindowSearch extends Frame {
+  chanceScale: number;
+}
+
+const WINDOWS_PER_TASK = 500;
+const MOST_CELLS = 2e8;
+/** The floor holds as it is for a window of up to this area. In a larger one it rises, so chance does no better. */
+const BASE_AREA = 150 * 150;
+/** An inversion whose flanks do not fit must score like one found among this many more places. */
+const LOOSE_PLACES = 1e5;
+const LOOSE_WEIGHT = 0.5;
+
+/** How far the score falls along a flank before it recovers. */
+function entryLoss(cigar: Readonly<Cigar>, model: Model): number {
+  const runScores = runScoresOf(model.direct);
+  let [score, lowest] = [0, 0];
+  for (const run of cigar) lowest = Math.min(lowest, (score += scoreOfRun(run, runScores)));
+  return -lowest;
+}
+
+/** A real inversion explains its dip. One that chance gave leaves it, so the worse its flanks, the more it must score. */
+function isConvincing(blocks: readonly PathBlock[], index: number, { model, chanceScale }: WindowSearch): boolean {
+  const { minInversionScore } = model.scoring;
+  if (minInversionScore === null) return true;
+  const flank = (at: number): Cigar => (at >= 0 && at < blocks.length && !blocks[at].inverted ? blocks[at].cigar : []);
+  const loss = entryLoss(flank(index - 1).toReversed(), model) + entryLoss(flank(index + 1), model);
+  const excess = Math.max(0, loss - runScoresOf(model.direct).mismatch);
+  return (
+    blocks[index].score >= minInversionScore + Math.min(LOOSE_WEIGHT * excess, Math.log(LOOSE_PLACES) / chanceScale)
+  );
+}
+
+/** The optimal blocks of a window, if they hold an inversion and every one of them convinces. */
+export function searchWindow(
+  search: WindowSearch,
+  [refStart, refEnd, queryStart, queryEnd]: Window,
+  mode: PairMode,
+): PathBlock[] | undefined {
+  const [ref, query] = [search.ref.subarray(refStart, refEnd), search.query.subarray(queryStart, queryEnd)];
+  const { scoring } = search.model;
+  const rise = Math.max(0, Math.round(Math.log((ref.length * query.length) / BASE_AREA) / search.chanceScale));
+  let floor = scoring.minInversionScore === null ? null : scoring.minInversionScore + rise;
+  const highest = bestLocalScore(ref, invertCodes(query, search.model), search.model.inverted);
+  while (floor === null || floor <= highest) {
+    const model = { ...search.model, scoring: { ...scoring, minInversionScore: floor } };
+    let blocks: PathBlock[];
+    try {
+      blocks = solveExact({ ref, query, model, mode }, { maxCells: MOST_CELLS }).blocks;
+    } catch (error) {
+      // Only a low-complexity window costs this much, and an inversion there would mean little.
+      if (error instanceof LimitError) return undefined;
+      throw error;
+    }
+    const inversions = blocks.filter((block) => block.inverted);
+    const doubtful = blocks.filter((block, index) => block.inverted && !isConvincing(blocks, index, search));
+    if (doubtful.length === inversions.length) return undefined;
+    if (doubtful.length === 0) return blocks.map((block) => shiftPath(block, refStart, queryStart));
+    floor = Math.max(...doubtful.map(({ score }) => score)) + 1;
+  }
+  return undefined;
+}
+
+export const windowsTask: Task<WindowSearch, Window[], (PathBlock[] | undefined)[]> = {
+  kind: 'windows',
+  run: (search, windows) => windows.map((window) => searchWindow(search, window, 'global')),
+};
+
+export function addShortInversions(blocks: readonly PathBlock[], search: WindowSearch, runtime: Runtime): PathBlock[] {
+  const result: PathBlock[] = [];
+  for (const block of blocks) {
+    const dips = block.inverted ? [] : findDips(block.cigar, search.model);
+    if (dips.length === 0) {
+      pushBlock(result, block);
+      continue;
+    }
+    const walk = new Walk(block, search.model.direct);
+    const windowOf = (from: number, to: number): Window => {
+      const [start, end] = [walk.point(from), walk.point(to)];
+      return [start.ref, end.ref, start.query, end.query];
+    };
+    const groups = inGroups(
+      dips.map(([from, to]) => windowOf(from, to)),
+      WINDOWS_PER_TASK,
+    );
+    const found = runAll(windowsTask, search, groups, runtime.tasks, ([window]) => {
+      checkpoint(runtime, 'inversions', window[2], search.query.length);
+    }).flat();
+
+    let done = 0;
+    dips.forEach(([from, to], index) => {
+      // A window that overlaps one already replaced is searched again without the overlap.
+      const replacement =
+        from < done && found[index] && done < to ? searchWindow(search, windowOf(done, to), 'global') : found[index];
+      if (!replacement || done >= to) return;
+      pushBlock(result, { ...walk.slice(done, from), inverted: false });
+      for (const part of replacement) pushBlock(result, part);
+      done = to;
+    });
+    pushBlock(result, { ...walk.slice(done), inverted: false });
+  }
+  return result;
+}

@@ -1,0 +1,146 @@
+/**
+ * Anchors on both strands, a heuristic. Each k-mer of the query is looked up, and each hit is extended without gaps
+ * for as long as matches outnumber mismatches. Lookups skip over exact matches already found, so near-identical
+ * sequences need few. About O(m) time; repeats add a bounded factor.
+ */
+import { otherStrand, type Codes } from '@inv/core-types';
+import { AnchorList, type Anchors } from './anchors';
+import { hashKmer, RECORD_SEPARATOR, smaller, type KmerIndex } from './kmer-index';
+
+export interface AnchorOptions {
+  /** The least score of an anchor. By default, one that chance gives about once in 3 kb of query. */
+  minScore?: number;
+  /** Looks up only this stretch of the query. Anchors may reach beyond it. */
+  from?: number;
+  to?: number;
+  /** The query's reverse complement, if the caller has it. */
+  otherStrand?: Codes;
+}
+
+export interface StrandAnchors {
+  forward: Anchors;
+  reverse: Anchors;
+}
+
+/** An extension ends this far under its best score. */
+const DROP = 7;
+/** A k-mer with more copies is a repeat. Its first few copies serve only after a long stretch with no anchor. */
+const MOST_COPIES = 32;
+const BARREN_STRETCH = 1000;
+const COPIES_WHEN_BARREN = 4;
+/** Inside an anchor, another copy is of interest only if it is rare and matches exactly for this long. */
+const MOST_RIVAL_COPIES = 8;
+const RIVAL_LENGTH = 32;
+const RIVAL_NEEDS_SCORE = 60;
+const DIAGONAL_SLOTS = 256;
+/** Bounds the work on one hit, for sequences that match on every diagonal. */
+const LONGEST_EXTENSION = 1 << 16;
+
+/** ln 3: the scale of chance scores for +1 and −1 on random DNA. */
+export const ANCHOR_LAMBDA = Math.log(3);
+
+class Scanner {
+  readonly lists = [new AnchorList(), new AnchorList()];
+  private readonly index: KmerIndex;
+  private readonly strands: [Codes, Codes];
+  private readonly minScore: number;
+  /** For each recent diagonal and strand: its number, and where on the forward query its anchor ends. */
+  private readonly diagonals = new Int32Array(4 * DIAGONAL_SLOTS);
+  private anchoredTo: number;
+  private wellAnchoredTo = 0;
+
+  constructor(index: KmerIndex, query: Codes, options: AnchorOptions) {
+    this.index = index;
+    this.strands = [query, options.otherStrand ?? otherStrand(query)];
+    this.minScore = options.minScore ?? Math.round(Math.log(1000 * (index.codes.length + 1)) / ANCHOR_LAMBDA);
+    this.anchoredTo = (options.from ?? 0) - BARREN_STRETCH;
+  }
+
+  scan(from: number, to: number): void {
+    const { k, offsets, entries, bucketBits, checkBits } = this.index;
+    const query = this.strands[0];
+    const mask = -1 >>> (32 - 2 * k);
+    const checkMask = (1 << checkBits) - 1;
+    const end = Math.min(query.length, to + k - 1);
+    let forward = 0;
+    let reverse = 0;
+    let nextStart = from;
+    for (let read = from; read < end; read++) {
+      const code = query[read];
+      if (code > 3) nextStart = Math.max(nextStart, read + 1);
+      forward = ((forward << 2) | (code & 3)) & mask;
+      reverse = (reverse >>> 2) | ((~code & 3) << (2 * k - 2));
+      const start = read - k + 1;
+      if (start < nextStart) continue;
+
+      const hash = hashKmer(smaller(forward, reverse));
+      const bucket = hash >>> (32 - bucketBits);
+      const first = offsets[bucket];
+      let last = offsets[bucket + 1];
+      if (last - first > (start + k <= this.wellAnchoredTo ? MOST_RIVAL_COPIES : MOST_COPIES)) {
+        if (start < this.anchoredTo + BARREN_STRETCH) continue;
+        last = first + COPIES_WHEN_BARREN;
+      }
+      const check = (hash >>> (32 - bucketBits - checkBits)) & checkMask;
+      for (let at = first; at < last; at++) {
+        const entry = entries[at];
+        if (((entry >>> 1) & checkMask) !== check) continue;
+        const strand = (entry & 1) ^ +(reverse < forward);
+        const exactEnd = this.followHit((entry >>> (checkBits + 1)) * this.index.step, start, strand);
+        nextStart = Math.max(nextStart, exactEnd - k + 1);
+      }
+      read = Math.max(read, nextStart - 1);
+    }
+  }
+
+  /** Makes an anchor of a hit if it deserves one. Returns how far lookups may skip on the forward query. */
+  private followHit(refHit: number, forwardHit: number, strand: number): number {
+    const { codes: ref, k } = this.index;
+    const query = this.strands[strand];
+    const queryHit = strand === 0 ? forwardHit : query.length - forwardHit - k;
+    const diagonal = refHit - queryHit;
+    const low = Math.max(0, -diagonal, queryHit - LONGEST_EXTENSION);
+    const high = Math.min(query.length, ref.length - diagonal, queryHit + LONGEST_EXTENSION);
+    let start = queryHit;
+    let end = queryHit;
+    while (end < high && query[end] === ref[end + diagonal] && query[end] < 4) end++;
+    if (end < queryHit + k) return 0;
+    while (start > low && query[start - 1] === ref[start - 1 + diagonal] && query[start - 1] < 4) start--;
+    const skipTo = end - start < RIVAL_LENGTH ? 0 : strand === 0 ? end : query.length - start;
+
+    const slot = ((diagonal & (DIAGONAL_SLOTS - 1)) * 2 + strand) * 2;
+    if (this.diagonals[slot] === diagonal && this.diagonals[slot + 1] > forwardHit) return skipTo;
+    if (skipTo === 0 && forwardHit + k <= this.wellAnchoredTo) return 0;
+
+    let score = end - start;
+    for (let at = end, running = score; at < high && running > score - DROP; at++) {
+      if (ref[at + diagonal] === RECORD_SEPARATOR) break;
+      running += 2 * +(query[at] === ref[at + diagonal]) * (1 - (query[at] >> 2)) - 1;
+      if (running <= score) continue;
+      score = running;
+      end = at + 1;
+    }
+    for (let at = start - 1, running = score; at >= low && running > score - DROP; at--) {
+      if (ref[at + diagonal] === RECORD_SEPARATOR) break;
+      running += 2 * +(query[at] === ref[at + diagonal]) * (1 - (query[at] >> 2)) - 1;
+      if (running <= score) continue;
+      score = running;
+      start = at;
+    }
+    if (score < this.minScore) return 0;
+
+    const forwardEnd = strand === 0 ? end : query.length - start;
+    this.diagonals[slot] = diagonal;
+    this.diagonals[slot + 1] = forwardEnd;
+    this.anchoredTo = Math.max(this.anchoredTo, forwardEnd);
+    if (score >= RIVAL_NEEDS_SCORE) this.wellAnchoredTo = Math.max(this.wellAnchoredTo, forwardEnd);
+    this.lists[strand].push(start + diagonal, start, end - start, score);
+    return skipTo;
+  }
+}
+
+export function findAnchors(index: KmerIndex, query: Codes, options: AnchorOptions = {}): StrandAnchors {
+  const scanner = new Scanner(index, query, options);
+  scanner.scan(options.from ?? 0, options.to ?? query.length);
+  return { forward: scanner.lists[0].finish(), reverse: scanner.lists[1].finish() };
+}
