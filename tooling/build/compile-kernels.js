@@ -5,7 +5,19 @@ import { writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
 const [entry, output] = process.argv.slice(2);
-const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
+// Warning 112 is about vectors crossing to the host, which ours never do.
+const flags = [
+  '-O3',
+  '--enable',
+  'simd',
+  '--runtime',
+  'stub',
+  '--noAssert',
+  '--use',
+  'abort=',
+  '--disableWarning',
+  '112',
+];
 const { error } = await asc.main([entry, '--outFile', 'kernels.wasm', ...flags], {
   stderr: process.stderr,
   writeFile(name, contents) {
