@@ -99,7 +99,7 @@ export type GenomeEventKind = 'inversion' | 'translocation' | 'duplication' | 'i
 /** An insertion is empty on the reference and a deletion on the query. A duplication spans its source and its copy. */
 export interface GenomeEvent extends RecordSpan {
   kind: GenomeEventKind;
-  /** Of a translocation or duplication: the piece also changed strand. */
+  /** Of a translocation or duplication: the piece runs against the rest of its chromosome. */
   inverted?: boolean;
   /** Of an inversion reduced to its core: how far it can widen on each side. */
   homology?: number;
@@ -122,5 +122,6 @@ export type GenomeComparison = OrderDistances &
     flipped: string[];
     events: GenomeEvent[];
     unaligned: { refs: string[]; queries: string[] };
-    graph: GraphScore & { edges: number; runs: number };
+    /** `null` if the alignments had no CIGARs. */
+    graph: (GraphScore & { edges: number; runs: number }) | null;
   };

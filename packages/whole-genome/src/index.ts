@@ -14,3 +14,8 @@ export { compareOrders, distanceMatrix } from './orders/compare-orders';
 export type { DistanceKind, DistanceMatrix, MatrixOptions, OrderComparison, OrderInput } from './orders/compare-orders';
 export type { DistanceOptions } from './orders/distances';
 export { MarkerError } from './orders/markers';
+export { compareGenomes } from './genome/compare-genomes';
+export type { GenomeOptions } from './genome/compare-genomes';
+export { fromPaf } from './genome/from-paf';
+export type { PafLine } from './genome/from-paf';
+export type { GenomeAlignments } from './genome/records';

@@ -11,10 +11,6 @@ export function firstIndex(length: number, reached: (index: number) => boolean):
   return low;
 }
 
-export function totalLength(intervals: readonly Interval[]): number {
-  return intervals.reduce((sum, [start, end]) => sum + end - start, 0);
-}
-
 /** A set of positions, kept as ascending intervals that do not touch. */
 export class IntervalSet {
   private readonly intervals: Interval[] = [];
@@ -31,7 +27,7 @@ export class IntervalSet {
   }
 
   /** The parts of an interval that are in the set. */
-  inside(start: number, end: number): Interval[] {
+  private inside(start: number, end: number): Interval[] {
     const { intervals } = this;
     const parts: Interval[] = [];
     let index = firstIndex(intervals.length, (at) => intervals[at][1] > start);

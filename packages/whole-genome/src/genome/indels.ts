@@ -1,0 +1,98 @@
+/** Insertions, deletions and duplications: what the holes between aligned pieces hold. */
+import type { GenomeEvent } from '@inv/core-types';
+import { chainOf, type Chain } from './chains';
+import { Holes, piecesInHoles, type Hole } from './holes';
+import type { Piece } from './pieces';
+import { recordSpan } from './rearrangements';
+import { otherSide, type Place, type Places } from './records';
+
+export interface SizeLimits {
+  minBlock: number;
+  minIndel: number;
+}
+
+/** A hole with this many N is a gap in an assembly, of unknown content and length. */
+const LEAST_ASSEMBLY_GAP = 10;
+/** At a breakpoint, two holes whose lengths differ by less than this share are a repeat or diverged, not an event. */
+const LIKE_LENGTH_SHARE = 0.2;
+const LOWER_N = 'n'.charCodeAt(0);
+
+function lengthOf({ start, end }: Place): number {
+  return end - start;
+}
+
+function unknownBases({ record, start, end }: Place): number {
+  const { letters, length } = record;
+  if (!letters) return 0;
+  let count = 0;
+  for (let position = start; position < end; position++) {
+    if ((letters[(position % length) - record.start] | 32) === LOWER_N) count++;
+  }
+  return count;
+}
+
+/** Joins copies, given in query order, that go on in the reference after a short gap. */
+function chainCopies(copies: readonly Piece[], { minBlock }: SizeLimits): Chain[] {
+  const groups: Piece[][] = [];
+  copies.forEach((copy, index) => {
+    const before = copies[Math.max(0, index - 1)];
+    const refGap = copy.minus ? before.ref.start - copy.ref.end : copy.ref.start - before.ref.end;
+    const near = refGap >= 0 && Math.max(refGap, copy.query.start - before.query.end) < minBlock;
+    if (!near || before.ref.record !== copy.ref.record || before.minus !== copy.minus) groups.push([]);
+    groups[groups.length - 1].push(copy);
+  });
+  return groups.map((group) => chainOf(group[0].minus ? group.reverse() : group));
+}
+
+/** The stretches of a hole that the copies in it leave. */
+function remainders(hole: Hole, copies: readonly Chain[]): Place[] {
+  const { record } = hole;
+  const cuts = copies.flatMap(({ query: { start, end } }) =>
+    start < hole.start ? [start + record.length, end + record.length] : [start, end],
+  );
+  const edges = [hole.start, ...cuts, hole.end];
+  return Array.from({ length: copies.length + 1 }, (_, index) => {
+    const turn = edges[2 * index] >= record.length ? record.length : 0;
+    return { record, start: edges[2 * index] - turn, end: edges[2 * index + 1] - turn };
+  });
+}
+
+function indelEvent(place: Place, side: Hole['side'], flank: Piece): GenomeEvent {
+  const { record, start, end } = flank[otherSide(side)];
+  const point = { record, start: flank.minus ? start : end, end: flank.minus ? start : end };
+  const places: Places = side === 'ref' ? { ref: place, query: point } : { ref: point, query: place };
+  return { kind: side === 'ref' ? 'deletion' : 'insertion', ...recordSpan(places) };
+}
+
+/** Returns the events, and the copies that are duplications. Nothing is concluded from the end of a contig or from a run of N. */
+export function findIndels(
+  pieces: readonly Piece[],
+  copies: readonly Piece[],
+  limits: SizeLimits,
+): { events: GenomeEvent[]; duplications: Chain[] } {
+  const holes = new Holes(pieces);
+  const copiesIn = piecesInHoles(copies, 'query');
+  const atEnd = ({ before, after }: Hole): boolean => !before || !after;
+  const [events, duplications]: [GenomeEvent[], Chain[]] = [[], []];
+  for (const hole of holes.all) {
+    const length = lengthOf(hole);
+    if (length < limits.minIndel) continue;
+    const facing = holes.facing(hole);
+    if ([hole, ...facing].some((other) => atEnd(other) && other.record.contig)) continue;
+    if (facing.some((other) => unknownBases(other) >= LEAST_ASSEMBLY_GAP)) continue;
+    const atBreakpoint = facing[0] !== facing[1];
+    if (atBreakpoint && facing.some((other) => Math.abs(lengthOf(other) - length) < LIKE_LENGTH_SHARE * length))
+      continue;
+
+    const leastCopy = Math.max(limits.minIndel, Math.min(limits.minBlock, length / 2));
+    const copied =
+      hole.side === 'query' ? chainCopies(copiesIn(hole), limits).filter(({ size }) => size >= leastCopy) : [];
+    duplications.push(...copied);
+    if (!hole.before || [hole, ...facing].some(atEnd)) continue;
+    for (const place of remainders(hole, copied)) {
+      if (lengthOf(place) - unknownBases(place) >= limits.minIndel)
+        events.push(indelEvent(place, hole.side, hole.before));
+    }
+  }
+  return { events, duplications };
+}

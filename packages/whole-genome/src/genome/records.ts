@@ -1,0 +1,137 @@
+/** The input of a comparison, and what is known about each record in it. */
+import {
+  InputError,
+  toBytes,
+  toRecords,
+  type Alignment,
+  type Inversion,
+  type RecordSummary,
+  type SequenceInput,
+} from '@inv/core-types';
+
+/** Local alignments of two genomes. An `AlignResult` in split mode is one. */
+export interface GenomeAlignments {
+  refs: readonly RecordSummary[];
+  queries: readonly RecordSummary[];
+  alignments: readonly Pick<Alignment, 'ref' | 'query' | 'strand' | 'blocks'>[];
+  inversions: readonly Inversion[];
+  /** True if some CIGARs only stand in for missing ones. There is then no alignment graph. */
+  estimated?: boolean;
+}
+
+export type Side = 'ref' | 'query';
+export const SIDES: readonly Side[] = ['ref', 'query'];
+
+export function otherSide(side: Side): Side {
+  return side === 'ref' ? 'query' : 'ref';
+}
+
+export interface GenomeRecord {
+  name: string;
+  /** The place in its file. */
+  index: number;
+  length: number;
+  /** The stretch that took part. */
+  start: number;
+  end: number;
+  circular: boolean;
+  /** True if it is only part of a chromosome, so that its ends say nothing. */
+  contig: boolean;
+  /** From `start` on. */
+  letters?: Uint8Array;
+}
+
+/** A stretch of a record. `end` is past the length if it crosses the origin. */
+export interface Place {
+  record: GenomeRecord;
+  start: number;
+  end: number;
+}
+
+export type Places = Record<Side, Place>;
+
+export function byPlace(side: Side): (a: Places, b: Places) => number {
+  return (a, b) => a[side].record.index - b[side].record.index || a[side].start - b[side].start;
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** For each record of one genome, the items on it in order. */
+export function alongRecords<Item extends Places>(items: readonly Item[], side: Side): Map<GenomeRecord, Item[]> {
+  return groupBy(items.toSorted(byPlace(side)), (item) => item[side].record);
+}
+
+export function totalSize(items: readonly { size: number }[]): number {
+  return items.reduce((sum, { size }) => sum + size, 0);
+}
+
+/** The items that share the key with the most aligned bases. */
+export function largestGroup<Item extends { size: number }>(
+  items: readonly Item[],
+  keyOf: (item: Item) => unknown,
+): Item[] {
+  const groups = Array.from(groupBy(items, keyOf).values(), (group) => ({ group, size: totalSize(group) }));
+  return groups.reduce((best, next) => (next.size > best.size ? next : best)).group;
+}
+
+/** From the start of `first` to the end of `last`, through the origin if `last` lies before. */
+export function stretch(first: Place, last: Place): Place {
+  const turn = last.start < first.start ? first.record.length : 0;
+  return { record: first.record, start: first.start, end: last.end + turn };
+}
+
+export function indexRecords(
+  summaries: readonly RecordSummary[],
+  side: Side,
+  { sequences, circular = false }: { sequences?: SequenceInput; circular?: boolean },
+): Map<string, GenomeRecord> {
+  const letters = new Map(toRecords(sequences ?? [], side).map(({ name, sequence }) => [name, toBytes(sequence)]));
+  const records = new Map<string, GenomeRecord>();
+  summaries.forEach(({ name, length, region, ...summary }, index) => {
+    if (records.has(name)) throw new InputError(`The ${side} has two records named "${name}".`);
+    const { start, end } = region ?? { start: 0, end: length };
+    const whole = end - start === length;
+    const shape = { circular: whole && (circular || summary.circular), contig: false };
+    records.set(name, { name, index, length, start, end, ...shape, letters: letters.get(name) });
+  });
+  return records;
+}
+
+/**
+ * Tells contigs from chromosomes. A record's partner is the record of the other genome that it shares most with.
+ * It is a contig if it is under half as long as its partner, or if another mostly aligned record has the same partner.
+ * A contig is never a circle; any other record is one if its partner is.
+ */
+export function settleShapes(pieces: readonly (Places & { size: number })[]): void {
+  const partners = new Map<GenomeRecord, GenomeRecord>();
+  for (const side of SIDES) {
+    const other = otherSide(side);
+    const records = Array.from(
+      groupBy(pieces, (piece) => piece[side].record),
+      ([record, own]) => ({
+        record,
+        partner: largestGroup(own, (piece) => piece[other].record)[0][other].record,
+        mostlyAligned: 2 * totalSize(own) >= record.end - record.start,
+      }),
+    );
+    for (const [partner, sharing] of groupBy(records, (entry) => entry.partner)) {
+      const rivals = sharing.filter(({ mostlyAligned }) => mostlyAligned).length;
+      for (const { record, mostlyAligned } of sharing) {
+        record.contig = rivals > Number(mostlyAligned) || 2 * record.length < partner.length;
+        partners.set(record, partner);
+      }
+    }
+  }
+  for (const [record, partner] of partners)
+    record.circular ||= partner.circular && record.end - record.start === record.length;
+  for (const record of partners.keys()) record.circular &&= !record.contig;
+}
