@@ -16,3 +16,7 @@ export { readSampleSheet } from './samples/sample-sheet';
 export type { SampleSheetRow } from './samples/sample-sheet';
 export { SampleTable } from './samples/sample-table';
 export type { SampleResult, SampleRow, SampleState } from './samples/sample-table';
+export { formatEventsTsv } from './genomes/events-tsv';
+export { readGeneOrders } from './genomes/gene-orders';
+export { formatPhylip } from './genomes/phylip';
+export { formatPlotsr } from './genomes/plotsr';
