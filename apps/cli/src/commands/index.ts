@@ -14,4 +14,10 @@ export const COMMANDS: CommandEntry[] = [
     summary: 'Merge the results of many genomes into one table of inversions',
     load: () => import('./table/command'),
   },
+  {
+    name: 'order',
+    summary: 'Compare gene orders: distances and a shortest scenario',
+    load: () => import('./order/command'),
+  },
+  { name: 'graph', summary: 'Find the alignment graph of two short sequences', load: () => import('./graph/command') },
 ];
