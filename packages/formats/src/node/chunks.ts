@@ -22,9 +22,10 @@ export function inputName(path: string): string {
 
 async function* fileChunks(path: string): AsyncGenerator<Uint8Array, void> {
   const handle = await open(path);
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   try {
     for (;;) {
-      const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(CHUNK_BYTES), 0, CHUNK_BYTES, null);
+      const { bytesRead } = await handle.read(buffer, 0, CHUNK_BYTES, null);
       if (bytesRead === 0) return;
       yield buffer.subarray(0, bytesRead);
     }
@@ -48,6 +49,7 @@ async function* prepend(head: Uint8Array, rest: AsyncIterable<Uint8Array>): Asyn
   yield* rest;
 }
 
+/** A chunk may be overwritten by the next. */
 export async function* readChunks(path: string, limits: ReadLimits): AsyncGenerator<Uint8Array, void> {
   const source = rawChunks(path);
   try {

@@ -12,6 +12,8 @@ import { inputName, readChunks } from './chunks';
 
 /** No format in use takes more bytes for a letter, so a larger file is refused unread. */
 const MOST_BYTES_A_LETTER = 3;
+/** A little over the letters that a byte of a gzip genome holds. */
+const MOST_GZIP_RATIO = 3.8;
 
 /** The file's name without its folder and extensions: `data/K-12.fa.gz` gives `K-12`. */
 export function inputStem(path: string): string {
@@ -43,14 +45,15 @@ export async function readTextFile(path: string, options: Pick<SequenceOptions, 
     // Refuses a binary file before it is read to its end.
     if (bytes === 0 && chunk.length >= SNIFFED_BYTES) detectEncoding(chunk, file);
     checkSize((bytes += chunk.length));
-    chunks.push(chunk);
+    chunks.push(new Uint8Array(chunk));
   }
   return decodeText(joinBytes(chunks), file);
 }
 
 /** A sequence with no header is named after its file. */
-function withFileNames(path: string, options: SequenceOptions): SequenceOptions {
+function withDefaults(path: string, size: number, options: SequenceOptions): SequenceOptions {
   return {
+    sizeHint: Math.ceil(/gz$/i.test(path) ? size * MOST_GZIP_RATIO : size),
     ...options,
     file: options.file ?? inputName(path),
     name: options.name ?? inputStem(path).replace(/\s+/g, '_'),
@@ -63,20 +66,24 @@ export async function readSequenceFile(
   options: SequenceOptions = {},
 ): Promise<SequenceRecord<Uint8Array>[]> {
   const limits = { ...READ_LIMITS, ...options.limits };
-  if (options.region === undefined && (await sizeOf(path)) > MOST_BYTES_A_LETTER * limits.letters) {
+  const size = await sizeOf(path);
+  if (options.region === undefined && size > MOST_BYTES_A_LETTER * limits.letters) {
     throw new LimitError(
       `${inputName(path)}: It is too large to hold in memory; the limit is ${limits.letters} letters. Choose a region of it.`,
     );
   }
-  const collector = new SequenceCollector(withFileNames(path, options));
+  const collector = new SequenceCollector(withDefaults(path, size, options));
   for await (const chunk of readChunks(path, limits)) collector.push(chunk);
   return collector.end();
 }
 
 /** Yields the records of a sequence file one by one, in memory that does not grow with their number. */
-export function streamSequenceFile(
+export async function* streamSequenceFile(
   path: string,
   options: SequenceOptions = {},
 ): AsyncGenerator<SequenceRecord<Uint8Array>, void> {
-  return streamSequences(readChunks(path, { ...READ_LIMITS, ...options.limits }), withFileNames(path, options));
+  yield* streamSequences(
+    readChunks(path, { ...READ_LIMITS, ...options.limits }),
+    withDefaults(path, await sizeOf(path), options),
+  );
 }

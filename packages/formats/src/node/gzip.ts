@@ -4,7 +4,7 @@ import type { ReadLimits } from '../read/limits';
 
 /** Enough to tell bgzip from other gzip. */
 export const GZIP_HEADER_BYTES = 14;
-const INFLATED_CHUNK_BYTES = 1 << 19;
+const INFLATED_CHUNK_BYTES = 1 << 18;
 /** The empty block that ends a bgzip file. Without it, a file cut between two blocks would pass as complete. */
 const BGZIP_END = '1f8b08040000000000ff0600424302001b0003000000000000000000';
 
@@ -31,7 +31,7 @@ export async function* gunzip(
       if (packed.bytes === 0) packed.bgzip = isBgzip(chunk);
       packed.bytes += chunk.length;
       packed.tail = Buffer.concat([packed.tail, chunk.subarray(kept)]).subarray(kept);
-      yield chunk;
+      yield Buffer.from(chunk);
     }
   }
 

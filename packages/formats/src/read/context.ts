@@ -16,6 +16,8 @@ export interface SequenceOptions {
   /** Keep only `name`, `name:start-end`, or `start-end` of the only record. 1-based, both ends included. */
   region?: string;
   limits?: Partial<ReadLimits>;
+  /** About how many letters to expect. A good guess saves copying them. */
+  sizeHint?: number;
   /** Told of what was read but may not be what the user meant, once for each kind. */
   onNote?: (message: string) => void;
 }

@@ -1,23 +1,16 @@
 /** Gathers the letters of one record: upper case, with spaces, numbers and gap signs left out. */
-import { NUCLEOTIDES, toBytes, toText } from '@inv/core-types';
+import { toBytes, toText } from '@inv/core-types';
 import type { ReadContext } from './context';
+import { copyLetters, letterTables, type CopyState, type LetterTables } from './copy-letters';
 
-/** What a byte is, where it is not a letter. */
-const Kind = { Other: 0, Filler: 1, Gap: 2 } as const;
-const FILLERS = ' \t\f\v\x1a0123456789';
-const ANY_LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ*';
+/** The compiler waits for a few returns from a function before it optimises it, so the hot loop is called in steps. */
+const STEP_BYTES = 2048;
+const LARGEST_HINT = 1 << 28;
 /** How many letters are looked at to tell protein from DNA with a slip in it. */
 const SAMPLED_LETTERS = 200;
 
-function letterTable(dna: boolean): Uint8Array {
-  const table = new Uint8Array(256);
-  for (const filler of FILLERS) table[filler.charCodeAt(0)] = Kind.Filler;
-  table['-'.charCodeAt(0)] = Kind.Gap;
-  for (const letter of dna ? NUCLEOTIDES : ANY_LETTERS) {
-    const stored = dna && letter === 'U' ? 'T' : letter;
-    table[letter.charCodeAt(0)] = table[letter.toLowerCase().charCodeAt(0)] = stored.charCodeAt(0);
-  }
-  return table;
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 /** The share of the letters that are A, C, G, T, U or N. */
@@ -26,43 +19,48 @@ export function baseShare(letters: string): number {
 }
 
 export class LetterBuffer {
-  length = 0;
-  /** Whether gap signs were left out of this record. */
-  hasGaps = false;
-  private lengthAtLineStart = 0;
-  private letters = new Uint8Array(1 << 16);
-  private readonly table: Uint8Array;
+  private readonly state: CopyState = { length: 0, lengthAtLineStart: 0, lines: 0, gaps: 0 };
+  private letters = new Uint8Array(0);
+  private target = viewOf(this.letters);
+  private readonly tables: LetterTables;
   private readonly dna: boolean;
 
   constructor(private readonly context: ReadContext) {
     this.dna = context.options.alphabet !== 'any';
-    this.table = letterTable(this.dna);
+    this.tables = letterTables(this.dna);
+    this.allocate(Math.min(context.options.sizeHint ?? 0, LARGEST_HINT));
+  }
+
+  get length(): number {
+    return this.state.length;
+  }
+
+  /** Whether gap signs were left out of this record. */
+  get hasGaps(): boolean {
+    return this.state.gaps > 0;
   }
 
   get lineHasLetters(): boolean {
-    return this.length > this.lengthAtLineStart;
+    return this.state.length > this.state.lengthAtLineStart;
   }
 
   startLine(): void {
-    this.lengthAtLineStart = this.length;
+    this.state.lengthAtLineStart = this.state.length;
   }
 
-  /** Appends from `start` up to the first byte that has no place in a line of sequence, and returns its index. */
+  /** Appends from `start`, across lines, up to the first byte that has no place in a sequence. Returns its index. */
   appendRun(bytes: Uint8Array, start: number): number {
-    const end = bytes.length;
-    if (this.length + end - start > this.letters.length) this.grow(end - start);
-    const { letters, table } = this;
-    let length = this.length;
+    const { context, state } = this;
+    if (state.length + bytes.length - start > this.letters.length) this.grow(bytes.length - start);
+    const source = viewOf(bytes);
     let index = start;
-    for (; index < end; index++) {
-      const letter = table[bytes[index]];
-      if (letter > Kind.Gap) letters[length++] = letter;
-      else if (letter === Kind.Other) break;
-      else if (letter === Kind.Gap) this.hasGaps = true;
+    for (let end = start; index === end && end < bytes.length;) {
+      end = Math.min(bytes.length, end + STEP_BYTES);
+      index = copyLetters(source, index, end, this.target, this.tables, state);
+      context.line += state.lines;
     }
-    this.length = length;
-    const limit = this.context.limits.letters;
-    if (length > limit) throw this.context.overLimit(`A record may have ${limit} letters, and this one has more.`);
+    const limit = context.limits.letters;
+    if (state.length > limit) throw context.overLimit(`A record may have ${limit} letters, and this one has more.`);
     return index;
   }
 
@@ -103,16 +101,24 @@ export class LetterBuffer {
 
   /** Returns the letters and starts again. */
   take(): Uint8Array {
-    const sequence = this.letters.slice(0, this.length);
-    this.length = this.lengthAtLineStart = 0;
-    this.hasGaps = false;
+    const { letters, length } = this;
+    // Touching new memory costs more than parsing does, so a record that nearly fills the buffer keeps it.
+    const keepsBuffer = length > 0.75 * letters.length;
+    const sequence = keepsBuffer ? letters.subarray(0, length) : letters.slice(0, length);
+    this.state.length = this.state.lengthAtLineStart = this.state.gaps = 0;
+    if (keepsBuffer) this.allocate(0);
     return sequence;
   }
 
   private grow(extra: number): void {
     const needed = this.length + extra;
-    const letters = new Uint8Array(Math.max(needed, Math.min(2 * needed, this.context.limits.letters + extra)));
+    this.allocate(Math.max(needed, Math.min(2 * needed, this.context.limits.letters + extra)));
+  }
+
+  private allocate(capacity: number): void {
+    const letters = new Uint8Array(capacity);
     letters.set(this.letters.subarray(0, this.length));
     this.letters = letters;
+    this.target = viewOf(letters);
   }
 }

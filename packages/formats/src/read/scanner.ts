@@ -62,7 +62,8 @@ export class SequenceScanner {
       ? toBytes(this.decodeWide(chunk))
       : new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length);
     const { letters } = this.records;
-    for (let start = 0; start < bytes.length;) {
+    let start = this.lastByte === CARRIAGE_RETURN && bytes[0] === LINE_FEED ? 1 : 0;
+    while (start < bytes.length) {
       if (this.unfinishedBytes === 0 && this.parser.inSequence) start = letters.appendRun(bytes, start);
       const end = findLineEnd(bytes, start);
       if (end === bytes.length) {
@@ -70,10 +71,9 @@ export class SequenceScanner {
         break;
       }
       if (end > start || this.unfinishedBytes > 0) this.passLine(bytes.subarray(start, end));
-      const previous = end > 0 ? bytes[end - 1] : this.lastByte;
-      if (bytes[end] === CARRIAGE_RETURN || previous !== CARRIAGE_RETURN) this.context.line++;
+      this.context.line++;
       letters.startLine();
-      start = end + 1;
+      start = end + (bytes[end] === CARRIAGE_RETURN && bytes[end + 1] === LINE_FEED ? 2 : 1);
     }
     this.lastByte = bytes.at(-1) ?? this.lastByte;
   }
