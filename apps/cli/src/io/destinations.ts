@@ -2,6 +2,7 @@
 import { OptionError } from '@inv/core-types';
 import { accessSync, constants, fstatSync, openSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { bgzip } from './bgzip';
 import { ClosedPipe } from './errors';
 import { PendingFile } from './pending-file';
 import { clearProgress } from './progress';
@@ -24,6 +25,7 @@ export class Destinations {
   private readonly files: PendingFile[] = [];
   private readonly targets = new Set<string>();
   private readonly flushes: (() => void)[] = [];
+  private readonly compressors: ((bytes: Uint8Array) => void)[] = [];
 
   constructor(private readonly inputs: readonly string[]) {}
 
@@ -36,8 +38,15 @@ export class Destinations {
     });
   }
 
+  /** A name that ends in `.gz` is compressed. */
   file(path: string): Write {
-    return this.buffered(writingTo(path, () => this.open(path)));
+    const write = writingTo(path, () => this.open(path));
+    if (!/\.gz$/i.test(path)) return this.buffered(write);
+    const compress = (bytes: Uint8Array): void => {
+      write(bgzip(bytes));
+    };
+    this.compressors.push(compress);
+    return this.buffered(compress);
   }
 
   /** Passes on what has been written so far. */
@@ -48,6 +57,7 @@ export class Destinations {
   /** Makes the files appear. A run that ends without this call leaves none. */
   finish(): void {
     this.flush();
+    for (const compress of this.compressors) compress(new Uint8Array(0));
     PendingFile.publish(this.files);
   }
 

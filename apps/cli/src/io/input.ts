@@ -7,7 +7,7 @@ import type { InputFlags } from './flags';
 
 export type Records = SequenceRecord<Uint8Array>[];
 
-export interface RecordOptions extends InputFlags, Pick<SequenceOptions, 'alphabet' | 'region'> {
+export interface RecordOptions extends InputFlags, Pick<SequenceOptions, 'alphabet' | 'region' | 'onNote'> {
   /** What a literal sequence is called. */
   name?: string;
 }
@@ -34,22 +34,22 @@ export async function readText(
 }
 
 export async function readRecords(argument: string, options: RecordOptions = {}): Promise<Records> {
-  const { literal, name = 'sequence', alphabet, region } = options;
-  const shared = { alphabet, region, onNote: note };
+  const { literal, name = 'sequence', alphabet, region, onNote = note } = options;
+  const shared = { alphabet, region, onNote };
   if (literal) return readSequences(argument, { ...shared, file: `the argument for ${name}`, name });
   return readSequenceFile(claim(argument), shared);
 }
 
 /** Yields a file's records a few at a time, so that a large read set needs no more memory than a small one. */
 export async function* readBatches(argument: string, options: RecordOptions = {}): AsyncGenerator<Records, void> {
-  const { literal, alphabet, region } = options;
+  const { literal, alphabet, region, onNote = note } = options;
   if (literal) {
     yield await readRecords(argument, options);
     return;
   }
   let batch: Records = [];
   let letters = 0;
-  for await (const record of streamSequenceFile(claim(argument), { alphabet, region, onNote: note })) {
+  for await (const record of streamSequenceFile(claim(argument), { alphabet, region, onNote })) {
     batch.push(record);
     letters += record.sequence.length;
     if (letters < BATCH.letters && batch.length < BATCH.records) continue;
@@ -60,10 +60,7 @@ export async function* readBatches(argument: string, options: RecordOptions = {}
 }
 
 /** Waits for both reads, which run at once. If both fail it is always the first that is reported. */
-export async function bothRead<First, Second>(
-  first: Promise<First>,
-  second: Promise<Second>,
-): Promise<[First, Second]> {
+async function bothRead<First, Second>(first: Promise<First>, second: Promise<Second>): Promise<[First, Second]> {
   second.catch(() => undefined);
   return [await first, await second];
 }

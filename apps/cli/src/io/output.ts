@@ -32,13 +32,13 @@ export function addOutputFlags(command: Command, formats: readonly string[]): vo
   );
   command.option(
     '-o, --output <file>',
-    `also write this file; can be repeated (${formats.map(extensionOf).join(' ')})`,
+    `also write this file; can be repeated (${formats.map(extensionOf).join(' ')}, each also with .gz)`,
     (file: string, files?: string[]) => [...(files ?? []), file],
   );
 }
 
 function formatOf<Format extends string>(path: string, formats: readonly Format[]): Format {
-  const extension = extname(path.toLowerCase());
+  const extension = extname(path.toLowerCase().replace(/\.gz$/, ''));
   const format = formats.find((candidate) => extensionOf(candidate) === extension);
   if (format !== undefined) return format;
   throw new OptionError(`-o ${path}: the name must end in one of ${formats.map(extensionOf).join(' ')}.`);

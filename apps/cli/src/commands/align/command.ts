@@ -1,24 +1,91 @@
+import { createAligner, type AlignOptions } from '@inv/align';
+import { compileModel, OptionError, type ScoringOptions } from '@inv/core-types';
 import type { Command } from 'commander';
-import { addExamples, inversionFlag, literalFlag, type InputFlags } from '../../io/flags';
-import { readPair } from '../../io/input';
-import { addOutputFlags, jsonDocument, planOutputs, writeOutputs, type OutputFlags } from '../../io/output';
-import { formatCount, formatTable } from '../../io/table';
+import { note } from '../../io/errors';
+import { readRecords } from '../../io/input';
+import { planOutputs } from '../../io/output';
+import { showProgress } from '../../io/progress';
+import { forEachSample, listSamples, type Sample } from '../../io/samples';
+import { formatCount } from '../../io/table';
+import { addAlignFlags, type AlignFlags } from './flags';
+import { openQueries } from './queries';
+import { loadScoring } from './scoring';
+import { checkFormat, createWriter, FORMATS, tableWriter } from './writers';
 
-const FORMATS = ['text', 'json'] as const;
-type Flags = InputFlags & OutputFlags<(typeof FORMATS)[number]>;
+function alignOptions(flags: AlignFlags, scoring: ScoringOptions): AlignOptions {
+  const { mode, method, strand, inversion, preset, circular } = flags;
+  const { minScore, top, candidates, minCandidateScore, maxCells } = flags;
+  return {
+    mode,
+    method,
+    strand,
+    inversion,
+    preset,
+    circular,
+    minScore,
+    top,
+    candidates,
+    minCandidateScore,
+    maxCells,
+    scoring,
+  };
+}
+
+function literalSample(queries: string[]): Sample[] {
+  if (queries.length === 1) return [{ name: 'query', path: queries[0] }];
+  throw new OptionError('--literal takes two sequences: the reference and the query.');
+}
+
+async function run(refPath: string, queryPaths: string[], flags: AlignFlags): Promise<void> {
+  const samples = flags.literal ? literalSample(queryPaths) : await listSamples(queryPaths, flags);
+  const manySamples = samples.length > 1;
+  const inputs = [
+    refPath,
+    ...samples.map(({ path }) => path),
+    flags.samples,
+    flags.scoring,
+    flags.matrix,
+    flags.invertedMatrix,
+  ];
+  const { outputs, destinations } = planOutputs(flags, FORMATS, inputs);
+  const writeTable = flags.table === undefined ? undefined : destinations.file(flags.table);
+  for (const { format } of outputs) checkFormat(format, flags.inversion);
+  const scoring = await loadScoring(flags);
+  const { nucleotide } = compileModel({ scoring, inversion: flags.inversion });
+
+  const reading = { literal: flags.literal, alphabet: nucleotide ? 'dna' : 'any' } as const;
+  const batchesOf = openQueries(samples, { ...reading, name: 'query', region: flags.queryRegion });
+  const refs = await readRecords(refPath, { ...reading, name: 'ref', region: flags.refRegion });
+
+  let place = '';
+  const aligner = createAligner(refs, {
+    ...alignOptions(flags, scoring),
+    onProgress: (progress) => {
+      showProgress({ ...progress, stage: place + progress.stage });
+    },
+  });
+  const writers = outputs.map((output) => createWriter(output, { refs, manySamples }));
+  if (writeTable) writers.push(tableWriter(writeTable));
+
+  await forEachSample(samples, async ({ name }, index) => {
+    let [records, alignments] = [0, 0];
+    if (manySamples) place = `Sample ${index + 1} of ${samples.length}, `;
+    for await (const queries of batchesOf(index)) {
+      const result = aligner.align(queries);
+      for (const writer of writers) writer.add({ sample: name, queries, result });
+      destinations.flush();
+      records += queries.length;
+      alignments += result.alignments.length;
+      if (!manySamples) place = `${formatCount(records)} records done, `;
+    }
+    if (alignments === 0)
+      note(`Nothing in ${manySamples ? `the sample "${name}"` : 'the query'} aligns to the reference.`);
+  });
+  for (const writer of writers) writer.end();
+  destinations.finish();
+}
 
 export function define(command: Command): void {
-  command.argument('<ref>', 'reference file').argument('<query>', 'query file');
-  command.addOption(literalFlag()).addOption(inversionFlag());
-  addOutputFlags(command, FORMATS);
-  addExamples(command, ['inv align ref.fa query.fa']);
-  command.action(async (ref: string, query: string, flags: Flags) => {
-    const plan = planOutputs(flags, FORMATS, [ref, query]);
-    const records = (await readPair(ref, query, flags)).flat();
-    const rows = records.map(({ name, sequence }) => [name, formatCount(sequence.length)]);
-    writeOutputs(plan, {
-      text: () => formatTable(['Record', { title: 'Length', align: 'right' }], rows),
-      json: () => jsonDocument({ rows }),
-    });
-  });
+  addAlignFlags(command);
+  command.action(run);
 }

@@ -1,0 +1,135 @@
+/** What the text output says about one sample, gathered batch by batch in bounded memory. */
+import {
+  countCigar,
+  identityOf,
+  parseCigar,
+  spanOf,
+  type Alignment,
+  type AlignResult,
+  type Inversion,
+  type RecordSummary,
+  type Span,
+} from '@inv/core-types';
+
+/** The longest that each list is shown. */
+const SHOWN = { alignments: 10, inversions: 100, unaligned: 10 };
+
+type Interval = [start: number, end: number];
+
+export interface AlignmentRow extends Span, Pick<Alignment, 'ref' | 'query' | 'strand' | 'score'> {
+  identity: number;
+}
+
+/** The first few items of a list, and the length of the whole. */
+export interface Excerpt<Item> {
+  shown: Item[];
+  count: number;
+}
+
+/** The letters of a record that took part. */
+export function usedLength({ length, region }: RecordSummary): number {
+  return region ? region.end - region.start : length;
+}
+
+function union(intervals: Interval[]): Interval[] {
+  const merged: Interval[] = [];
+  for (const [start, end] of intervals.sort((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && start <= last[1]) last[1] = Math.max(last[1], end);
+    else merged.push([start, end]);
+  }
+  return merged;
+}
+
+/** The letters of each record that lie in some alignment. */
+class Coverage {
+  private readonly intervals = new Map<string, Interval[]>();
+
+  add(name: string, start: number, end: number): void {
+    const intervals = this.intervals.get(name) ?? [];
+    intervals.push([start, end]);
+    this.intervals.set(name, intervals);
+  }
+
+  has(name: string): boolean {
+    return this.intervals.has(name);
+  }
+
+  /** Also merges the intervals, which keeps them few. */
+  letters(): number {
+    let total = 0;
+    for (const [name, intervals] of this.intervals) {
+      const merged = union(intervals);
+      this.intervals.set(name, merged);
+      for (const [start, end] of merged) total += end - start;
+    }
+    return total;
+  }
+}
+
+function extend<Item>(excerpt: Excerpt<Item>, items: Item[], most: number, order?: (a: Item, b: Item) => number): void {
+  const all = excerpt.shown.concat(items);
+  excerpt.shown = (order ? all.sort(order) : all).slice(0, most);
+  excerpt.count += items.length;
+}
+
+export class Summary {
+  readonly queries: Excerpt<RecordSummary> = { shown: [], count: 0 };
+  readonly alignments: Excerpt<AlignmentRow> = { shown: [], count: 0 };
+  readonly inversions: Excerpt<Inversion> = { shown: [], count: 0 };
+  readonly unalignedQueries: Excerpt<RecordSummary> = { shown: [], count: 0 };
+  readonly methods = new Set<Alignment['method']>();
+  readonly letters = { query: 0, alignedQuery: 0, alignedRef: 0 };
+  proven = 0;
+  private readonly columns = { matches: 0, mismatches: 0, gaps: 0 };
+  private readonly refCoverage = new Coverage();
+
+  constructor(
+    readonly sample: string,
+    readonly refs: readonly RecordSummary[],
+  ) {}
+
+  get identity(): number {
+    return identityOf(this.columns);
+  }
+
+  get unalignedRefs(): Excerpt<RecordSummary> {
+    const unaligned = this.refs.filter(({ name }) => !this.refCoverage.has(name));
+    return { shown: unaligned.slice(0, SHOWN.unaligned), count: unaligned.length };
+  }
+
+  add({ queries, alignments, inversions }: AlignResult): void {
+    const rows = alignments.filter(({ blocks }) => blocks.length > 0).map((alignment) => this.tally(alignment));
+    const queryCoverage = new Coverage();
+    for (const row of rows) {
+      queryCoverage.add(row.query, row.queryStart, row.queryEnd);
+      this.refCoverage.add(row.ref, row.refStart, row.refEnd);
+    }
+    for (const query of queries) this.letters.query += usedLength(query);
+    this.letters.alignedQuery += queryCoverage.letters();
+    this.letters.alignedRef = this.refCoverage.letters();
+
+    extend(this.queries, queries, 1);
+    extend(this.alignments, rows, SHOWN.alignments, (a, b) => b.score - a.score);
+    extend(this.inversions, inversions, SHOWN.inversions, (a, b) => b.refEnd - b.refStart - (a.refEnd - a.refStart));
+    extend(
+      this.unalignedQueries,
+      queries.filter(({ name }) => !queryCoverage.has(name)),
+      SHOWN.unaligned,
+    );
+  }
+
+  private tally({ ref, query, strand, score, method, optimal, blocks }: Alignment): AlignmentRow {
+    const columns = { matches: 0, mismatches: 0, gaps: 0 };
+    for (const { cigar } of blocks) {
+      const counts = countCigar(parseCigar(cigar));
+      for (const key of ['matches', 'mismatches', 'gaps'] as const) {
+        columns[key] += counts[key];
+        this.columns[key] += counts[key];
+      }
+    }
+    this.methods.add(method);
+    if (optimal) this.proven++;
+    return { ref, query, strand, score, identity: identityOf(columns), ...spanOf(blocks) };
+  }
+}
