@@ -1,12 +1,20 @@
-import { invertLetters, toText, type AlignmentGraph, type InversionKind, type Letters } from '@inv/core-types';
+import {
+  invertLetters,
+  toRecords,
+  toText,
+  type SequenceRecord,
+  type AlignmentGraph,
+  type InversionKind,
+  type Letters,
+} from '@inv/core-types';
 import { ribbonPlot } from './comparison/ribbon-plot';
 import { drawLegend } from './svg/axes';
 import { element, label, svgDocument } from './svg/elements';
 import { COLOURS, INK, INVERTED, MUTED, RULE } from './svg/palette';
 
 export interface GraphPlotOptions {
-  ref: Letters;
-  query: Letters;
+  ref: Letters | SequenceRecord;
+  query: Letters | SequenceRecord;
   /** Decides which red edges are mutations. Default `revcomp`. */
   inversion?: InversionKind;
 }
@@ -16,15 +24,15 @@ const MOST_NODES = 120;
 const [SPACING, RADIUS, LEFT] = [26, 10, 76];
 const [TOP, BOTTOM] = [68, 188];
 
-function runsAsRibbons({ refLength, queryLength, runs }: AlignmentGraph): string {
+function runsAsRibbons({ refLength, queryLength, runs }: AlignmentGraph, ref: string, query: string): string {
   const blocks = runs.map(({ refStart, queryStart, length, color }) => ({
     ...{ refStart, refEnd: refStart + length, queryStart, queryEnd: queryStart + length },
     inverted: color === 'red',
   }));
   return ribbonPlot({
-    refs: [{ name: 'first sequence', length: refLength, circular: false }],
-    queries: [{ name: 'second sequence', length: queryLength, circular: false }],
-    alignments: [{ ref: 'first sequence', query: 'second sequence', strand: '+', blocks }],
+    refs: [{ name: ref, length: refLength, circular: false }],
+    queries: [{ name: query, length: queryLength, circular: false }],
+    alignments: [{ ref, query, strand: '+', blocks }],
     inversions: [],
   });
 }
@@ -48,8 +56,9 @@ function drawNodes(letters: string, degrees: Uint32Array, y: number, numbersAt: 
 /** Two rows of letters and the black and red edges between them (Belal and Heath 2011), as SVG. */
 export function graphPlot(graph: AlignmentGraph, options: GraphPlotOptions): string {
   const nodes = Math.max(graph.refLength, graph.queryLength);
-  if (nodes > MOST_NODES) return runsAsRibbons(graph);
-  const [ref, query] = [toText(options.ref).toUpperCase(), toText(options.query).toUpperCase()];
+  const [[first], [second]] = [toRecords(options.ref, 'first sequence'), toRecords(options.query, 'second sequence')];
+  if (nodes > MOST_NODES) return runsAsRibbons(graph, first.name, second.name);
+  const [ref, query] = [first, second].map(({ sequence }) => toText(sequence).toUpperCase());
   const [refDegrees, queryDegrees] = [new Uint32Array(graph.refLength), new Uint32Array(graph.queryLength)];
   const edges = graph.runs.flatMap(({ refStart, queryStart, length, color }) =>
     Array.from({ length }, (_, step) => {

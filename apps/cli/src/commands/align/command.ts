@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import { note } from '../../io/errors';
 import { readRecords } from '../../io/input';
 import { planOutputs } from '../../io/output';
+import { checkPictureIsWritten } from '../../io/pictures';
 import { showProgress } from '../../io/progress';
 import { forEachSample, listSamples, type Sample } from '../../io/samples';
 import { formatCount } from '../../io/table';
@@ -50,6 +51,7 @@ async function run(refPath: string, queryPaths: string[], flags: AlignFlags): Pr
   const { outputs, destinations } = planOutputs(flags, FORMATS, inputs);
   const writeTable = flags.table === undefined ? undefined : destinations.file(flags.table);
   for (const { format } of outputs) checkFormat(format, flags.inversion);
+  checkPictureIsWritten(flags.picture, outputs);
   const scoring = await loadScoring(flags);
   const { nucleotide } = compileModel({ scoring, inversion: flags.inversion });
 
@@ -64,7 +66,7 @@ async function run(refPath: string, queryPaths: string[], flags: AlignFlags): Pr
       showProgress({ ...progress, stage: place + progress.stage });
     },
   });
-  const writers = outputs.map((output) => createWriter(output, { refs, manySamples }));
+  const writers = outputs.map((output) => createWriter(output, { refs, manySamples, flags }));
   if (writeTable) writers.push(tableWriter(writeTable));
 
   await forEachSample(samples, async ({ name }, index) => {

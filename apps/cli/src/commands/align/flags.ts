@@ -4,6 +4,7 @@ import { addExamples, inversionFlag, listOf, literalFlag, wholeNumber, type Inpu
 import { addOutputFlags, type OutputFlags } from '../../io/output';
 import { samplesFlag, tableFlag, type SampleFlags } from '../../io/samples';
 import { addScoringFlags, type ScoringFlags } from '../../io/scoring-flags';
+import type { PictureFlags } from './pictures';
 import { FORMATS, type Format } from './writers';
 
 /** The flags that reach the aligner as they are. */
@@ -22,7 +23,8 @@ type MethodFlags = Pick<
 > &
   Required<Pick<AlignOptions, 'inversion'>>;
 
-export interface AlignFlags extends MethodFlags, ScoringFlags, InputFlags, SampleFlags, OutputFlags<Format> {
+export interface AlignFlags
+  extends MethodFlags, ScoringFlags, InputFlags, SampleFlags, PictureFlags, OutputFlags<Format> {
   refRegion?: string;
   queryRegion?: string;
   threads?: number;
@@ -112,12 +114,20 @@ export function addAlignFlags(command: Command): void {
     .option('--query-region <region>', 'the same for the query')
     .addOption(samplesFlag().conflicts('literal'));
   addOutputFlags(command.optionsGroup('Output:'), FORMATS);
+  command.addOption(
+    choiceFlag('--picture <kind>', 'what an SVG shows (default: dot; candidates with that method)', {
+      dot: 'a dot plot',
+      ribbon: 'the reference above the query, joined by ribbons',
+      candidates: 'the candidate inversions beside the best alignment',
+    }),
+  );
   command.addOption(tableFlag());
   addMethodFlags(command.optionsGroup('Method:'));
   addModelFlags(command.optionsGroup('Scoring (a gap of k letters costs open + k * extend):'));
   addExamples(command, [
     'inv align reference.gb assembly.fa.gz',
     'inv align reference.fa assembly.fa -o inversions.vcf -o alignments.paf',
+    'inv align reference.fa assembly.fa -o report.html -o dotplot.svg',
     'inv align reference.fa reads.fq.gz --format sam | samtools sort -o reads.bam',
     'inv align reference.fa strains/*.fa --table inversions.tsv',
     'inv align a.fa b.fa --ref-region chr1:1,206,001-1,212,000',

@@ -4,9 +4,11 @@ import { checkResultFormat, createResultWriter, RESULT_FORMATS, SampleTable, typ
 import { version } from '../../../package.json';
 import type { Records } from '../../io/input';
 import type { Output } from '../../io/output';
+import { PICTURE_FORMATS } from '../../io/pictures';
+import { htmlWriter, svgWriter, type PictureFlags } from './pictures';
 import { textWriter } from './text/writer';
 
-export const FORMATS = ['text', ...RESULT_FORMATS] as const;
+export const FORMATS = ['text', ...RESULT_FORMATS, ...PICTURE_FORMATS] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** Some queries of one sample, and their result. */
@@ -24,6 +26,7 @@ export interface BatchWriter {
 export interface WriterContext {
   refs: Records;
   manySamples: boolean;
+  flags: PictureFlags;
 }
 
 /** Refuses, before the work starts, a format that could not hold its result. */
@@ -45,6 +48,8 @@ function resultWriter(format: ResultFormat, write: (text: string) => void, ref: 
 }
 
 export function createWriter({ format, write }: Output<Format>, context: WriterContext): BatchWriter {
+  if (format === 'svg') return svgWriter(write, context);
+  if (format === 'html') return htmlWriter(write, context);
   return format === 'text' ? textWriter(write, context) : resultWriter(format, write, context.refs);
 }
 

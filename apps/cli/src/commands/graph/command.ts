@@ -1,4 +1,5 @@
 import { InputError, OptionError, type InversionKind, type SequenceRecord } from '@inv/core-types';
+import { graphPlot } from '@inv/plot';
 import { alignBreakable, alignGreedy, graphEdges, type GreedyOptions } from '@inv/whole-genome';
 import { Option, type Command } from 'commander';
 import { addExamples, inversionFlag, literalFlag, wholeNumber, type InputFlags } from '../../io/flags';
@@ -8,7 +9,7 @@ import { addOutputFlags, jsonDocument, planOutputs, writeOutputs, type OutputFla
 import { showProgress } from '../../io/progress';
 import { graphText } from './text';
 
-const FORMATS = ['text', 'json'] as const;
+const FORMATS = ['text', 'json', 'svg'] as const;
 const METHODS = { breakable: alignBreakable, greedy: alignGreedy };
 
 interface Flags
@@ -47,6 +48,7 @@ async function run(first: string, second: string, flags: Flags): Promise<void> {
   writeOutputs(plan, {
     text: () => graphText(graph, ref, query, method),
     json: () => jsonDocument({ method, ref: ref.name, query: query.name, ...graph, edges: graphEdges(graph) }),
+    svg: () => graphPlot(graph, { ref, query, inversion: flags.inversion }),
   });
 }
 

@@ -1,5 +1,6 @@
 import { InputError, type GeneOrder } from '@inv/core-types';
 import { formatPhylip, readGeneOrders } from '@inv/formats';
+import { breakTreePlot } from '@inv/plot';
 import { compareOrders, distanceMatrix, MarkerError, type DistanceKind, type OrderComparison } from '@inv/whole-genome';
 import { Option, type Command } from 'commander';
 import { note } from '../../io/errors';
@@ -10,7 +11,7 @@ import { addOutputFlags, jsonDocument, planOutputs, writeOutputs, type OutputFla
 import { showProgress } from '../../io/progress';
 import { printable } from '../../io/table';
 
-const FORMATS = ['text', 'json', 'phylip'] as const;
+const FORMATS = ['text', 'json', 'phylip', 'svg'] as const;
 
 interface Flags extends InputFlags, OutputFlags<(typeof FORMATS)[number]> {
   circular?: boolean;
@@ -71,6 +72,8 @@ async function run(inputs: string[], flags: Flags, command: Command): Promise<vo
           )
           .join('\n'),
       json: () => jsonDocument({ comparisons: comparisons() }),
+      svg: () =>
+        breakTreePlot(comparisons().map((result) => ({ ...result, title: `${result.query} against ${result.ref}` }))),
       phylip: () => {
         const matrix = distanceMatrix(orders, options);
         if (!flags.distance) note(`The matrix holds ${matrix.distance} distances. --distance chooses another.`);
