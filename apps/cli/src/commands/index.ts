@@ -15,6 +15,11 @@ export const COMMANDS: CommandEntry[] = [
     load: () => import('./table/command'),
   },
   {
+    name: 'genome',
+    summary: 'Find the blocks, rearrangements and distances of two genomes',
+    load: () => import('./genome/command'),
+  },
+  {
     name: 'order',
     summary: 'Compare gene orders: distances and a shortest scenario',
     load: () => import('./order/command'),

@@ -4,6 +4,7 @@ import { readSampleSheet, type SampleSheetRow } from '@inv/formats';
 import { inputStem } from '@inv/formats/node';
 import { Option } from 'commander';
 import { ExitCode, note } from './errors';
+import type { InputFlags } from './flags';
 import { readText } from './input';
 import { formatCount, plural } from './table';
 
@@ -32,7 +33,14 @@ function findRepeat(names: readonly string[]): string | undefined {
 }
 
 /** The arguments, then the rows of the sheet. A sample is named after its file, or by its path if files share a name. */
-export async function listSamples(paths: readonly string[], { samples }: SampleFlags): Promise<Sample[]> {
+export async function listSamples(
+  paths: readonly string[],
+  { samples, literal }: SampleFlags & InputFlags,
+): Promise<Sample[]> {
+  if (literal) {
+    if (paths.length === 1) return [{ name: 'query', path: paths[0] }];
+    throw new OptionError('--literal takes two sequences: the reference and the query.');
+  }
   const sheet = samples === undefined ? undefined : await readText(samples);
   const rows: SampleSheetRow[] = [
     ...paths.map((path) => ({ path })),

@@ -1,12 +1,12 @@
 import { createAligner, type AlignOptions } from '@inv/align';
-import { compileModel, OptionError, type ScoringOptions } from '@inv/core-types';
+import { compileModel, type ScoringOptions } from '@inv/core-types';
 import type { Command } from 'commander';
 import { note } from '../../io/errors';
 import { readRecords } from '../../io/input';
 import { planOutputs } from '../../io/output';
 import { checkPictureIsWritten } from '../../io/pictures';
 import { showProgress } from '../../io/progress';
-import { forEachSample, listSamples, type Sample } from '../../io/samples';
+import { forEachSample, listSamples } from '../../io/samples';
 import { formatCount } from '../../io/table';
 import { addAlignFlags, type AlignFlags } from './flags';
 import { openQueries } from './queries';
@@ -32,13 +32,8 @@ function alignOptions(flags: AlignFlags, scoring: ScoringOptions): AlignOptions 
   };
 }
 
-function literalSample(queries: string[]): Sample[] {
-  if (queries.length === 1) return [{ name: 'query', path: queries[0] }];
-  throw new OptionError('--literal takes two sequences: the reference and the query.');
-}
-
 async function run(refPath: string, queryPaths: string[], flags: AlignFlags): Promise<void> {
-  const samples = flags.literal ? literalSample(queryPaths) : await listSamples(queryPaths, flags);
+  const samples = await listSamples(queryPaths, flags);
   const manySamples = samples.length > 1;
   const inputs = [
     refPath,

@@ -1,0 +1,55 @@
+import { PRESETS, type PresetName } from '@inv/align';
+import type { InversionKind } from '@inv/core-types';
+import { Option, type Command } from 'commander';
+import { addExamples, inversionFlag, literalFlag, wholeNumber, type InputFlags } from '../../io/flags';
+import { addWeightFlags, type WeightFlags } from '../../io/graph-score';
+import { addOutputFlags, type OutputFlags } from '../../io/output';
+import { samplesFlag, tableFlag, type SampleFlags } from '../../io/samples';
+import { FORMATS, type Format } from './writers';
+
+export interface GenomeFlags extends InputFlags, SampleFlags, WeightFlags, OutputFlags<Format> {
+  paf?: string;
+  circular?: boolean;
+  preset?: PresetName;
+  inversion: InversionKind;
+  threads?: number;
+  minBlock?: number;
+  minIndel?: number;
+}
+
+export function addGenomeFlags(command: Command): void {
+  command
+    .argument('[ref]', 'FASTA, FASTQ, GenBank, EMBL or bare sequence; may be gzip; - is standard input')
+    .argument('[query...]', 'the same; each of several files is a sample')
+    .optionsGroup('Input:')
+    .addOption(literalFlag())
+    .option('--circular', 'the chromosomes and plasmids are circles')
+    .addOption(
+      new Option('--paf <file>', "take another aligner's alignments; the two genomes may then be left out").conflicts([
+        'samples',
+        'preset',
+        'inversion',
+      ]),
+    )
+    .addOption(samplesFlag().conflicts('literal'));
+  addOutputFlags(command.optionsGroup('Output:'), FORMATS);
+  command
+    .addOption(tableFlag())
+    .optionsGroup('Method:')
+    .option(
+      '--min-block <n>',
+      'the least aligned bases in a block (default: 1/200 of the shorter genome, from 20 to 500)',
+      wholeNumber(1),
+    )
+    .option('--min-indel <n>', 'the least insertion, deletion or duplication (default: 50)', wholeNumber(1))
+    .addOption(new Option('--preset <name>', 'as for inv align').choices(Object.keys(PRESETS)))
+    .addOption(inversionFlag())
+    .option('--threads <n>', 'worker threads (default: one for each core)', wholeNumber(1));
+  addWeightFlags(command.optionsGroup('Graph score:'));
+  addExamples(command, [
+    'inv genome reference.gb assembly.fa.gz --circular',
+    'inv genome reference.fa assembly.fa -o events.tsv -o blocks.plotsr',
+    'inv genome reference.fa strains/*.fa --table inversions.tsv',
+    'minimap2 -cx asm5 reference.fa assembly.fa | inv genome --paf -',
+  ]);
+}

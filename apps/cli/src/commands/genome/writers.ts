@@ -1,0 +1,73 @@
+/** Each format as a writer that takes the samples one by one, so that none has to be kept. */
+import type { GenomeComparison } from '@inv/core-types';
+import { formatEventsTsv, formatPlotsr, SampleTable } from '@inv/formats';
+import type { GenomeAlignments } from '@inv/whole-genome';
+import { note } from '../../io/errors';
+import { jsonDocument, type Output } from '../../io/output';
+import { printable } from '../../io/table';
+import { genomeText } from './text';
+
+export const FORMATS = ['text', 'json', 'tsv', 'plotsr'] as const;
+export type Format = (typeof FORMATS)[number];
+export const MANY_SAMPLE_FORMATS: readonly Format[] = ['text', 'json', 'tsv'];
+
+export interface ComparedSample {
+  sample: string;
+  alignments: GenomeAlignments;
+  comparison: GenomeComparison;
+}
+
+export interface Writer {
+  add: (compared: ComparedSample) => void;
+  end: () => void;
+}
+
+function render(
+  format: Format,
+  { sample, comparison }: ComparedSample,
+  place: { first: boolean; manySamples: boolean },
+): string {
+  const { first, manySamples } = place;
+  switch (format) {
+    case 'text':
+      return (manySamples ? `${first ? '' : '\n'}Sample ${printable(sample)}\n` : '') + genomeText(comparison);
+    case 'json':
+      if (!manySamples) return jsonDocument(comparison);
+      return (first ? '{"schemaVersion":1,"samples":[\n' : ',\n') + JSON.stringify({ sample, ...comparison });
+    case 'tsv':
+      return formatEventsTsv(comparison, { sample, header: first });
+    case 'plotsr':
+      if (comparison.flipped.length > 0) {
+        note('plotsr needs one strand, so query records that lie on the other are given as their reverse complement.');
+      }
+      return formatPlotsr(comparison);
+  }
+}
+
+export function createWriter({ format, write }: Output<Format>, { manySamples }: { manySamples: boolean }): Writer {
+  let first = true;
+  return {
+    add(compared) {
+      write(render(format, compared, { first, manySamples }));
+      first = false;
+    },
+    end() {
+      if (format === 'json' && manySamples) write('\n]}\n');
+    },
+  };
+}
+
+export function tableWriter(write: (text: string) => void): Writer {
+  const table = new SampleTable();
+  return {
+    add({ sample, alignments: { refs, alignments }, comparison }) {
+      const inversions = comparison.events
+        .filter(({ kind }) => kind === 'inversion')
+        .map((event) => ({ homology: 0, ...event }));
+      table.add(sample, { refs, alignments, inversions });
+    },
+    end() {
+      table.writeTsv(write);
+    },
+  };
+}
