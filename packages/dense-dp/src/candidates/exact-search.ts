@@ -5,7 +5,8 @@
  * R, the best score of an inverted path from each corner, is kept up to date by islands as well. Where it leaves few
  * corners above the floor, no table is filled anew. Otherwise bounds on the rest of an alignment narrow the scan.
  */
-import { checkpoint, invertCodes, LimitError, type Block, type ScoredBlocks, type Span } from '@inv/core-types';
+import { checkpoint, formatCigar, invertCodes, LimitError, type Block, type ScoredBlocks, type Span } from '@inv/core-types';
+import { solveExact } from '../exact/solve';
 import { tableOver } from './best-inversions';
 import { usesExcludedPair, type Pairs, type Search } from './candidate-search';
 import { CornerScan, type ScanSettings } from './corner-scan';
@@ -21,6 +22,8 @@ import { listCandidates } from './waterman-eggert';
 /** The cells that the scans of one call may still compute. */
 export interface Budget {
   cells: number;
+  /** The budget for the first alignment, where it is not the default of `alignExact`. */
+  firstCells?: number;
 }
 
 /** A few candidates start the list, so that the first scan already has a high score to beat. */
@@ -38,6 +41,7 @@ export class ExactSearch implements Search {
   private readonly paths: Islands;
   private readonly floor: number;
   private readonly used: Span[] = [];
+  private hasExclusions = false;
 
   constructor(problem: Problem, budget: Budget) {
     const { ref, query, model, control } = problem;
@@ -55,6 +59,7 @@ export class ExactSearch implements Search {
   }
 
   best(least: number): ScoredBlocks {
+    if (!this.hasExclusions) return this.first(least);
     if (this.paths.bestScore() >= this.floor) this.completeList(least);
     const { score, blocks } = this.alignments.best();
     return { score, blocks: blocks.map((block) => (block.cigar === '' ? this.traced(block) : block)) };
@@ -66,11 +71,26 @@ export class ExactSearch implements Search {
       alignments.excludePair(pairs[index], pairs[index + 1]);
       paths.excludePair(problem.ref.length - 1 - pairs[index], pairs[index + 1]);
     }
+    this.hasExclusions = true;
     used.push(...blocks.filter((block) => block.inverted));
     // An untraced inversion may hold an excluded pair. If it does not and still matters, a scan finds it again.
     alignments.removeJumps(
       (jump) => jump.cigar === '' || usesExcludedPair(jump, alignments) || used.some((span) => isSameSpan(span, jump)),
     );
+  }
+
+  /** With nothing to avoid, the SIMD kernels can do the work. */
+  private first(least: number): ScoredBlocks {
+    const { control, ...sequences } = this.problem;
+    const { onProgress, signal } = control;
+    const options = { onProgress, signal, maxCells: this.budget.firstCells, scoreToBeat: least - 1 };
+    const { score, blocks } = solveExact({ ...sequences, mode: 'local' }, options);
+    return {
+      score,
+      blocks: blocks.map(({ refStart, refEnd, queryStart, queryEnd, inverted, cigar }) => {
+        return { refStart, refEnd, queryStart, queryEnd, inverted, cigar: formatCigar(cigar) };
+      }),
+    };
   }
 
   /** Afterwards the list holds the inversions of the best alignment, if that scores at least `least`. */

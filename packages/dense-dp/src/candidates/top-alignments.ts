@@ -7,6 +7,7 @@ import {
   checkChoice,
   checkInteger,
   checkpoint,
+  OptionError,
   otherStrand,
   type Letters,
   type ScoredBlocks,
@@ -35,7 +36,7 @@ export interface StrandedBlocks extends ScoredBlocks {
 }
 
 /** About a minute of one core. */
-const DEFAULT_SCAN_CELLS = 5e9;
+const DEFAULT_SCAN_CELLS = 4e9;
 
 /** The best local alignments that share no aligned pair and no inversion, best first. All score above 0. */
 export function topAlignments(ref: Letters, query: Letters, options: TopOptions): StrandedBlocks[] {
@@ -43,7 +44,11 @@ export function topAlignments(ref: Letters, query: Letters, options: TopOptions)
   const method = checkChoice('The method', options.method ?? 'exact', ['exact', 'candidates']);
   const both = checkChoice('The strand', options.strand ?? 'forward', ['forward', 'both']) === 'both';
   const quota = candidateQuota(options);
-  const budget = { cells: checkInteger('The budget of cells', options.maxCells ?? DEFAULT_SCAN_CELLS) };
+  const { maxCells } = options;
+  if (maxCells !== undefined && !(maxCells >= 0)) {
+    throw new OptionError(`The budget of cells must not be negative, but is ${maxCells}.`);
+  }
+  const budget = { cells: maxCells ?? DEFAULT_SCAN_CELLS, firstCells: maxCells };
   const copies = both ? 2 : 1;
   const forward = toProblem(ref, query, options, method === 'exact' ? 2 * copies + 1 : copies);
   const problems = [forward];
