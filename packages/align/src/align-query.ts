@@ -68,7 +68,7 @@ export function alignQuery(
   runtime: Runtime,
 ): QueryResult {
   const query = encode(sequence, settings.model, `"${name}"`);
-  return finish(draftsFor(reference, query, circular, settings, runtime), settings);
+  return finish(draftsFor(reference, query, circular, settings, runtime), reference, settings);
 }
 
 export const queriesTask: Task<{ reference: Reference; settings: Settings }, Query[], QueryResult[]> = {

@@ -2,6 +2,7 @@
 import { LimitError, otherStrand, type Codes, type PairMode, type Strand } from '@inv/core-types';
 import {
   bestLocalScore,
+  checkCandidatesSize,
   checkExactSize,
   createTeam,
   solveExact,
@@ -10,6 +11,7 @@ import {
   type SolveOptions,
   type TeamMember,
 } from '@inv/dense-dp';
+import { solveCandidates, topDrafts } from './candidates';
 import type { Draft } from './draft';
 import type { Runtime, Settings } from './options';
 import { shiftPath } from './paths/edit';
@@ -75,6 +77,7 @@ function bestOf(
   strands: Record<Strand, Codes>,
 ): Candidate | undefined {
   const { model } = job.settings;
+  const method = job.settings.method === 'candidates' ? 'candidates' : 'exact';
   const tries = records.flatMap((record) =>
     job.settings.strands.map((strand) => {
       const frame = { ref: recordCodes(job.reference, record), query: strands[strand], model };
@@ -88,22 +91,28 @@ function bestOf(
     for (const one of tries) one.promise = bestLocalScore(one.problem.ref, one.problem.query, model.direct);
   let best: Candidate | undefined;
   for (const { record, strand, frame, offset, problem } of tries.sort((a, b) => b.promise - a.promise)) {
-    const { score, blocks, plainScore } = solve(problem, best?.score ?? scoreToBeat, job);
+    const { score, blocks, plainScore } =
+      method === 'exact' ? solve(problem, best?.score ?? scoreToBeat, job) : solveCandidates(problem, job);
     const winsTie = score === best?.score && score === plainScore && best.draft.plainScore !== score;
     if (score <= (best?.score ?? scoreToBeat) && !winsTie) continue;
     const shifted = blocks.map((block) => shiftPath(block, 0, offset));
-    best = { score, draft: { record, strand, frame, blocks: shifted, method: 'exact', optimal: true, plainScore } };
+    best = {
+      score,
+      draft: { record, strand, frame, blocks: shifted, method, optimal: method === 'exact', plainScore },
+    };
   }
   return best;
 }
 
 /** Refuses, from the lengths alone, a query that the exact method has no room for. */
-export function checkDenseSize(reference: Reference, queryLength: number, { model, mode }: Settings): void {
+export function checkDenseSize(reference: Reference, queryLength: number, { model, mode, method }: Settings): void {
   for (let record = 0; record < recordCount(reference); record++) {
-    checkExactSize(recordCodes(reference, record).length, queryLength, {
-      model,
-      mode: mode === 'split' ? 'local' : mode,
-    });
+    if (method === 'candidates') checkCandidatesSize(recordCodes(reference, record).length, queryLength);
+    else
+      checkExactSize(recordCodes(reference, record).length, queryLength, {
+        model,
+        mode: mode === 'split' ? 'local' : mode,
+      });
   }
 }
 
@@ -114,6 +123,7 @@ export function alignDense(job: DenseJob): Draft[] {
   checkDenseSize(job.reference, query.length, settings);
   const strands = { '+': query, '-': settings.strands.includes('-') ? otherStrand(query) : query };
   const records = Array.from({ length: recordCount(job.reference) }, (_, record) => record);
+  if (settings.top > 1) return records.flatMap((record) => topDrafts(record, strands, job));
   if (mode !== 'split') {
     return records.flatMap(
       (record) =>

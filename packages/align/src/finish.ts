@@ -8,6 +8,8 @@ import type { Settings } from './options';
 import { closeSeams, cutAtOrigins, follows, unrotate } from './origins';
 import { isUnderFloor, partOf, rescored, walkAlong } from './paths/blocks';
 import { mirrorQuery } from './paths/edit';
+import type { Reference } from './reference';
+import { createRater, type Rater } from './significance';
 
 /** The results for one query record. Reference records go by number, since a worker knows no names. */
 export interface QueryResult {
@@ -15,7 +17,7 @@ export interface QueryResult {
   inversions: (Omit<Inversion, 'ref' | 'query'> & { record: number })[];
 }
 
-function eventsOf(draft: Draft, settings: Settings): QueryResult['inversions'] {
+function eventsOf(draft: Draft, settings: Settings, rate: Rater): QueryResult['inversions'] {
   const { frame, record, strand, rotation = { ref: 0, query: 0 } } = draft;
   const [refLength, queryLength] = [frame.ref.length, frame.query.length];
   return draft.blocks.flatMap((block, index) => {
@@ -39,6 +41,7 @@ function eventsOf(draft: Draft, settings: Settings): QueryResult['inversions'] {
         homology: core.homology,
         identity: core.identity,
         gain,
+        ...rate(draft, index, core, gain),
       },
     ];
   });
@@ -95,12 +98,17 @@ function validParts(draft: Draft, settings: Settings): Draft[] {
   return parts;
 }
 
-export function finish(unscored: readonly Draft[], settings: Settings): QueryResult {
+export function finish(unscored: readonly Draft[], reference: Reference, settings: Settings): QueryResult {
   const drafts = unscored.map((draft) => ({
     ...draft,
-    blocks: draft.blocks.map((block) => rescored(block, draft.frame)),
+    // Moving a gap could make two of the J best share a pair.
+    blocks:
+      settings.top > 1 && draft.method !== 'seeded'
+        ? draft.blocks
+        : draft.blocks.map((block) => rescored(block, draft.frame)),
   }));
-  const inversions = drafts.flatMap((draft) => eventsOf(draft, settings));
+  const rate = createRater(drafts, reference, settings);
+  const inversions = drafts.flatMap((draft) => eventsOf(draft, settings, rate));
   if (settings.mode !== 'split') return { alignments: drafts.map(toAlignment), inversions };
 
   const queryStartOf = ({ strand, blocks }: QueryResult['alignments'][number]): number =>

@@ -53,6 +53,8 @@ export interface Inversion extends Span {
   gain?: number;
   /** How many inversions this good chance would give; `null` where the scoring allows no estimate. */
   evalue?: number | null;
+  /** Why `evalue` is `null`. */
+  evalueNote?: string;
   /** Annotated genes of the reference that lie inside the core, or that a breakpoint cuts. */
   genes?: { name: string; relation: 'contained' | 'cut' }[];
 }

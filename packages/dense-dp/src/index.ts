@@ -18,6 +18,7 @@ export { extendAlignment } from './plain/extend';
 export type { ExtendOptions } from './plain/extend';
 export { alignCandidates } from './candidates/best-inversions';
 export type { CandidateAlignment, CandidateAlignOptions } from './candidates/best-inversions';
+export { checkCandidatesSize } from './candidates/problem';
 export type { TableOptions } from './candidates/problem';
 export { topAlignments } from './candidates/top-alignments';
 export type { StrandedBlocks, TopOptions } from './candidates/top-alignments';

@@ -7,6 +7,7 @@ import { partOf, walkAlong } from '../paths/blocks';
 export interface Core extends Span {
   homology: number;
   identity: number;
+  score: number;
 }
 
 /** How many letters pair up, going from `left` and `right` in opposite directions, `step` for the left one. */
@@ -24,8 +25,9 @@ export function coreOf(block: PathBlock, frame: Frame): Core | undefined {
   const stem = stemLength(ref, block.refStart, block.refEnd - 1, 1, model);
   const walk = walkAlong(block, frame);
   const columns = [walk.columnAtRef(block.refStart + stem), walk.columnAtRef(block.refEnd - stem)];
-  const { refStart, refEnd, queryStart, queryEnd, cigar } = stem === 0 ? block : partOf(block, walk, columns, frame);
+  const { refStart, refEnd, queryStart, queryEnd, cigar, score } =
+    stem === 0 ? block : partOf(block, walk, columns, frame);
   if (refEnd <= refStart || queryEnd <= queryStart) return undefined;
   const homology = stemLength(ref, refStart - 1, refEnd, -1, model);
-  return { refStart, refEnd, queryStart, queryEnd, homology, identity: identityOf(countCigar(cigar)) };
+  return { refStart, refEnd, queryStart, queryEnd, homology, identity: identityOf(countCigar(cigar)), score };
 }

@@ -30,19 +30,26 @@ const DEFAULT_TABLE_CELLS = 300_000_000;
 /** Four entry costs a cell must stay within 32-bit indices. */
 const MOST_TABLE_CELLS = 2 ** 29;
 
+function checkCells(rows: number, columns: number, limit: number): void {
+  const cells = (rows + 1) * (columns + 1);
+  if (cells <= limit) return;
+  const count = (value: number): string => value.toLocaleString('en-US');
+  throw new LimitError(
+    `Sequences of ${count(rows)} and ${count(columns)} letters need a table of ${count(cells)} cells, ` +
+      `and the limit here is ${count(limit)}. Align a region, or use the seeded method (--method seeded).`,
+  );
+}
+
+/** Refuses, from the lengths alone, a pair that `alignCandidates` has no room for by default. */
+export function checkCandidatesSize(refLength: number, queryLength: number): void {
+  checkCells(refLength, queryLength, DEFAULT_TABLE_CELLS);
+}
+
 /** Checks the input for a method that holds `tables` full tables at once, before anything large is allocated. */
 export function toProblem(ref: Letters, query: Letters, options: TableOptions, tables = 1): Problem {
   const model = compileModel(options);
   const allowed = checkInteger('The limit on table cells', options.maxTableCells ?? DEFAULT_TABLE_CELLS, 1);
-  const limit = Math.min(Math.floor(allowed / tables), MOST_TABLE_CELLS);
-  const cells = (ref.length + 1) * (query.length + 1);
-  if (cells > limit) {
-    const count = (value: number): string => value.toLocaleString('en-US');
-    throw new LimitError(
-      `Sequences of ${count(ref.length)} and ${count(query.length)} letters need a table of ${count(cells)} cells, ` +
-        `and the limit here is ${count(limit)}. Align a region, or use the seeded method for one best alignment.`,
-    );
-  }
+  checkCells(ref.length, query.length, Math.min(Math.floor(allowed / tables), MOST_TABLE_CELLS));
   const step = Math.max(largestStep(model.direct), largestStep(model.inverted), model.scoring.inversionPenalty);
   if (step * (ref.length + query.length + 4) > LARGEST_SCORE) {
     throw new LimitError(`Scores could pass ±${LARGEST_SCORE} on sequences this long. Scale the scoring down.`);
