@@ -15,3 +15,7 @@ catalog:
   tsup: ^8.5.0
   typescript: ~6.0.0
   vitest: ^4.1.0
+
+overrides:
+  # Later versions need Node 22.
+  knip>strip-json-comments: 5.0.3

@@ -1,0 +1,4 @@
+// Files, exports and dependencies that nothing uses.
+import { check, runTool } from './workspace.js';
+
+check('knip', () => runTool('knip', ['--config', 'tooling/checks/knip.json', '--no-progress']));
