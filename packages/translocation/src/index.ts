@@ -1,1 +1,11 @@
-export {};
+export { DEFAULT_MAX_STEPS } from './budget';
+export { searchPattern } from './one-sided/search';
+export type { Occurrence, SearchOptions } from './one-sided/search';
+export { findTransformation } from './one-sided/transformation';
+export type { Substitution, Transformation, TransformationOptions } from './one-sided/transformation';
+export { applyOperations, validateOperations } from './operations';
+export type { Operation } from './operations';
+export { ALLOWED_OPERATIONS } from './options';
+export type { AllowedOperations, OperationOptions, SolverOptions } from './options';
+export { findAncestor, listAncestors } from './two-sided/ancestor';
+export type { Ancestor, ListOptions } from './two-sided/ancestor';

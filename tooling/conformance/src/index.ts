@@ -5,6 +5,8 @@ export { reverse, reverseComplement } from './letters';
 export { gapPenalty, letterScore, oracleScore } from './oracle';
 export type { OracleOptions, OracleScoring } from './oracle';
 export { Random } from './random';
+export { allRearrangements, commonRearrangements, plantOverlappingOperations, rearrange } from './rearrangements';
+export type { Rearrangement, RearrangementRules } from './rearrangements';
 export { applyInversions, coreOf, mutate, plantInversions, SIZE_CLASSES } from './simulate';
 export type { Interval, PlantedInversion, PlantedPair, PlantOptions } from './simulate';
 export { scriptedPair } from './scripted';
