@@ -21,7 +21,7 @@ function eventsOf(draft: Draft, settings: Settings, rate: Rater): QueryResult['i
   const { frame, record, strand, rotation = { ref: 0, query: 0 } } = draft;
   const [refLength, queryLength] = [frame.ref.length, frame.query.length];
   return draft.blocks.flatMap((block, index) => {
-    const core = block.inverted ? coreOf(block, frame) : undefined;
+    const core = block.inverted && !isUnderFloor(block, frame.model) ? coreOf(block, frame) : undefined;
     if (!core) return [];
     const refStart = (core.refStart + rotation.ref) % refLength;
     const queryStart =

@@ -1,6 +1,7 @@
 import { queriesTask } from './align-query';
 import { exactTask } from './dense';
-import { anchorsTask, piecesTask } from './seeded/cover';
+import { piecesTask } from './seeded/cover';
+import { anchorsTask } from './seeded/runs';
 import { windowsTask } from './seeded/short-inversions';
 import type { Job, Task } from './tasks';
 

@@ -112,18 +112,31 @@ export class Walk {
       visit(this.columnBefore[index], this.scoreBefore[index]);
   }
 
-  /** The columns of the best stretch between `from` and `to`, and then of the best on either side, down to `minScore`. */
-  goodStretches(from: number, to: number, minScore: number): [from: number, to: number][] {
+  /**
+   * Few and long stretches between `from` and `to` that each score at least `minScore` and end well. They may cross
+   * poor sequence, since related DNA at 65% identity scores a little under zero.
+   */
+  positiveStretches(from: number, to: number, minScore: number): [from: number, to: number][] {
+    const scoreAt = (column: number): number => this.point(column).score;
     const good: [number, number][] = [];
     const pending = [[from, to]];
     for (const [first, last] of pending) {
       const [start, end] = this.bestStretch(first, last);
-      if (end === start || this.point(end).score - this.point(start).score < minScore) continue;
+      if (end === start || scoreAt(end) - scoreAt(start) < minScore) continue;
       good.push([start, end]);
       if (start > first) pending.push([first, start]);
       if (end < last) pending.push([end, last]);
     }
-    return good;
+    good.sort((a, b) => a[0] - b[0]);
+
+    const merged: [number, number][] = [];
+    for (let first = 0; first < good.length; ) {
+      const least = scoreAt(good[first][0]) + minScore;
+      const last = good.findLastIndex(([, end], index) => index === first || scoreAt(end) >= least);
+      merged.push([good[first][0], good[last][1]]);
+      first = last + 1;
+    }
+    return merged;
   }
 
   private bestStretch(from: number, to: number): [from: number, to: number] {

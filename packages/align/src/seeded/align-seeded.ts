@@ -11,11 +11,14 @@ import { runScoresOf } from '../paths/run-scores';
 import { recordCodes, recordCount } from '../reference';
 import { assemble } from './assemble';
 import { chooseOrigins, rotatePieces, type Origins } from './circles';
-import { Cover, findRuns, type OrientedRun, type QueryJob } from './cover';
+import { Cover } from './cover';
 import { addEndInversions } from './ends';
+import type { QueryJob } from './job';
 import { reorient, type Piece } from './piece';
 import { directOrientation, orientQuery, rotated } from './query';
+import { recentreInversions } from './recentre';
 import { reseed } from './reseed';
+import { findRuns, type OrientedRun } from './runs';
 import { addShortInversions } from './short-inversions';
 
 /** An inversion with no flank at all must score this many times the least score, or be most of the query. */
@@ -25,7 +28,7 @@ function coverWith(runs: readonly OrientedRun[], job: QueryJob): Piece[] {
   const cover = new Cover(job);
   cover.addRuns(runs, job.minScore);
   reseed(cover, job);
-  return cover.pieces;
+  return cover.claims.all;
 }
 
 function chainOptions({ settings: { model, strands } }: QueryJob): ChainOptions {
@@ -43,7 +46,7 @@ function draftsOf(chain: Chain<Piece>, record: number, ref: Codes, job: QueryJob
   const free = reorient(room, directOrientation(strand), frame.query.length);
   const parts = assemble(chain, frame, queries, mode);
   return parts.flatMap((assembled, index): Draft[] => {
-    let blocks: PathBlock[] = addShortInversions(assembled, search, runtime);
+    let blocks: PathBlock[] = recentreInversions(addShortInversions(assembled, search, runtime), frame);
     if (mode === 'local') blocks = trimToBest(blocks, model);
     if (blocks.length === 0) return [];
     if (mode === 'local' || mode === 'split') {

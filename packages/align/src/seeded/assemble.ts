@@ -113,7 +113,7 @@ export function assemble(chain: Chain<Piece>, frame: Frame, queries: readonly Co
     }
     const next = parts.at(index + 1);
     const fitted = fitInversion(direct, path, next?.inverted ? undefined : next?.path, frame);
-    // In split mode an inversion under the floor is still an event, and its parts become alignments of their own.
+    // In split mode an inversion under the floor is kept for now, and later becomes an alignment of its own.
     if (!fitted || (mode !== 'split' && isUnderFloor(fitted.block, frame.model))) continue;
     const { before, block, after } = fitted;
     if (before) joinPaths(before, emptyPathAt(block.refStart, block.queryStart), joining);

@@ -7,7 +7,7 @@ import type { Path } from '@inv/dense-dp';
 import { shiftPath } from '../paths/edit';
 import { Walk } from '../paths/walk';
 import { recordCodes } from '../reference';
-import type { QueryJob } from './cover';
+import type { QueryJob } from './job';
 import { makePiece, type Piece } from './piece';
 
 /** Where the query and each reference record that needs it are to begin. */

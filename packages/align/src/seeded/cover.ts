@@ -4,100 +4,46 @@
  */
 import { checkpoint, type BlockModel, type Codes } from '@inv/core-types';
 import type { Path } from '@inv/dense-dp';
-import {
-  ANCHOR,
-  ANCHOR_LAMBDA,
-  chainAnchors,
-  findAnchors,
-  type Anchors,
-  type KmerIndex,
-  type Run,
-  type StrandAnchors,
-} from '@inv/sparse-dp';
-import type { Runtime, Settings } from '../options';
+import { ANCHOR, type Anchors } from '@inv/sparse-dp';
 import { Walk } from '../paths/walk';
-import { indexOf, recordAt, recordCodes, type Reference } from '../reference';
+import { recordCodes } from '../reference';
 import { runAll, type Task } from '../tasks';
 import { Claims } from './claims';
 import { fillRun, type RunSlice } from './fill';
+import type { QueryJob } from './job';
 import { makePiece, reorient, type Piece } from './piece';
-import { isReversed, strandsFor, type Orientation } from './query';
+import { isReversed } from './query';
+import { runsInBox, type OrientedRun } from './runs';
 
-/** One query record against the reference. */
-export interface QueryJob {
-  reference: Reference;
-  /** By orientation. */
-  queries: Codes[];
-  settings: Settings;
-  runtime: Runtime;
-  minScore: number;
-}
-
-export interface OrientedRun extends Run {
-  orientation: Orientation;
-  record: number;
-  /** Where the record starts in the anchors' coordinates. */
-  refOffset: number;
-}
-
-// Work is cut the same way with and without threads, so the result cannot depend on them.
-const BASES_PER_TASK = 1_000_000;
 const ANCHORS_PER_TASK = 2000;
 const SHORTEST_PIECE = 10;
 /** How far a run is followed through query that others own, to see an inverted repeat. */
 const LONGEST_OVERLAP = 30_000;
-
-export const anchorsTask: Task<{ index: KmerIndex; query: Codes; otherStrand: Codes }, number, StrandAnchors> = {
-  kind: 'anchors',
-  run: ({ index, query, otherStrand }, from) =>
-    findAnchors(index, query, { otherStrand, from, to: from + BASES_PER_TASK }),
-};
+/** A match in place goes before one elsewhere if it scores this share as much. */
+const IN_PLACE_SHARE = 0.6;
+const LONGEST_REPEAT = 50_000;
 
 export const piecesTask: Task<{ ref: Codes; query: Codes; model: BlockModel; refOffset: number }, RunSlice, Path[]> = {
   kind: 'pieces',
   run: ({ ref, query, model, refOffset }, slice) => fillRun(ref, query, model, slice, refOffset),
 };
 
-function concatenate(parts: Anchors[]): Anchors {
-  const all = new Int32Array(parts.reduce((sum, part) => sum + part.length, 0));
-  parts.reduce((at, part) => (all.set(part, at), at + part.length), 0);
-  return all;
-}
-
-export function isWanted(orientation: Orientation, { model, strands }: Settings): boolean {
-  return strandsFor(orientation, model).some((strand) => strands.includes(strand));
-}
-
-/** The runs of the whole query against the whole reference, in every orientation. */
-export function findRuns({ reference, queries, settings, runtime }: QueryJob): OrientedRun[] {
-  const index = indexOf(reference, settings);
-  const { length } = queries[0];
-  const starts = Array.from({ length: Math.ceil(length / BASES_PER_TASK) }, (_, task) => task * BASES_PER_TASK);
-  const minScore = Math.log(length * reference.codes.length) / ANCHOR_LAMBDA - 1;
-  const runs: OrientedRun[] = [];
-  for (let first = 0; first < queries.length; first += 2) {
-    const shared = { index, query: queries[first], otherStrand: queries[first + 1] };
-    const found = runAll(anchorsTask, shared, starts, runtime.tasks, (from) => {
-      checkpoint(runtime, 'anchors', from, length);
-    });
-    for (const [offset, strand] of (['forward', 'reverse'] as const).entries()) {
-      const orientation = (first + offset) as Orientation;
-      if (!isWanted(orientation, settings)) continue;
-      const anchors = concatenate(found.map((part) => part[strand]));
-      for (const run of chainAnchors(anchors, { minScore, recordStarts: reference.starts })) {
-        const record = recordAt(reference, run.anchors[0]);
-        runs.push({ ...run, orientation, record, refOffset: reference.starts[record] });
-      }
-    }
-  }
-  return runs;
+/** Neighbouring slices share an anchor, so their paths overlap and join again with no gap. */
+function slicesOf(anchors: Anchors): RunSlice[] {
+  const size = ANCHORS_PER_TASK * ANCHOR.size;
+  const count = Math.max(1, Math.round(anchors.length / size));
+  return Array.from({ length: count }, (_, slice) => ({
+    anchors: anchors.slice(slice * size, slice + 1 < count ? (slice + 1) * size + ANCHOR.size : undefined),
+    extendsBack: slice === 0,
+    extendsOn: slice + 1 === count,
+  }));
 }
 
 export class Cover {
-  readonly pieces: Piece[] = [];
-  readonly claims = new Claims();
+  readonly claims = new Claims<Piece>();
   private readonly job: QueryJob;
   private readonly length: number;
+  private readonly searchedAfter = new Map<Piece, OrientedRun[]>();
   private covered = 0;
 
   constructor(job: QueryJob) {
@@ -106,38 +52,57 @@ export class Cover {
   }
 
   addRuns(runs: readonly OrientedRun[], minScore: number): void {
-    const { reference, queries, settings, runtime } = this.job;
     for (const run of runs.toSorted((a, b) => b.score - a.score)) {
-      const anchors = this.usefulAnchors(run);
-      if (anchors.length === 0) continue;
-      const { record, orientation, refOffset } = run;
-      const shared = {
-        ref: recordCodes(reference, record),
-        query: queries[orientation],
-        model: settings.model.direct,
-        refOffset,
-      };
-      for (const path of runAll(piecesTask, shared, slicesOf(anchors), runtime.tasks).flat())
-        this.addPath(path, run, minScore);
-      checkpoint(runtime, 'alignment', this.covered, this.length);
+      for (const rival of this.rivalsInPlace(run)) this.addRun(rival, minScore);
+      this.addRun(run, minScore);
     }
   }
 
+  /** The first free position of the forward query in the anchor at `at`, if it has enough of them. */
+  private freeIn({ anchors, orientation }: OrientedRun, at: number): number | undefined {
+    const [start, length] = [anchors[at + ANCHOR.queryStart], anchors[at + ANCHOR.length]];
+    const from = isReversed(orientation) ? this.length - start - length : start;
+    return this.claims.free(from, from + length, SHORTEST_PIECE).at(0)?.[0];
+  }
+
+  /**
+   * A run that would leave two collinear flanks for another place may be a repeat, with a copy between the flanks
+   * that the seeds passed over. This finds such copies, on either strand.
+   */
+  private rivalsInPlace(run: OrientedRun): OrientedRun[] {
+    const middle = (run.anchors.length >> 3) * ANCHOR.size;
+    const position = this.freeIn(run, middle);
+    const [before, after] = position === undefined ? [] : this.claims.around(position);
+    if (!before || before.record !== after?.record || before.orientation !== after.orientation) return [];
+    const [refStart, refEnd] = before.reversed ? [after.refEnd, before.refStart] : [before.refEnd, after.refStart];
+    const box = { record: before.record, refStart, refEnd, queryStart: before.queryEnd, queryEnd: after.queryStart };
+    const place = run.anchors[middle] - run.refOffset + (run.anchors[middle + ANCHOR.length] >> 1);
+    const isInPlace = run.record === box.record && place >= refStart && place < refEnd;
+    const least = IN_PLACE_SHARE * run.score;
+    if (isInPlace || refEnd - refStart < least || Math.max(refEnd - refStart, box.queryEnd - box.queryStart) > LONGEST_REPEAT) return [];
+    const inBox = this.searchedAfter.get(before) ?? runsInBox(this.job, box).sort((a, b) => b.score - a.score);
+    this.searchedAfter.set(before, inBox.filter(({ score }) => score < least));
+    return inBox.filter(({ score }) => score >= least);
+  }
+
+  private addRun(run: OrientedRun, minScore: number): void {
+    const anchors = this.usefulAnchors(run);
+    if (!anchors) return;
+    const { reference, queries, settings, runtime } = this.job;
+    const { record, orientation, refOffset } = run;
+    const shared = { ref: recordCodes(reference, record), query: queries[orientation], model: settings.model.direct, refOffset };
+    for (const path of runAll(piecesTask, shared, slicesOf(anchors), runtime.tasks).flat()) this.addPath(path, run, minScore);
+    checkpoint(runtime, 'alignment', this.covered, this.length);
+  }
+
   /** The anchors from the first to the last that lies on free query, and their neighbours. */
-  private usefulAnchors({ anchors, orientation }: OrientedRun): Anchors {
-    const isFree = (at: number): boolean => {
-      const [start, length] = [anchors[at + ANCHOR.queryStart], anchors[at + ANCHOR.length]];
-      const from = isReversed(orientation) ? this.length - start - length : start;
-      return this.claims.free(from, from + length, SHORTEST_PIECE).length > 0;
-    };
+  private usefulAnchors(run: OrientedRun): Anchors | undefined {
+    const { anchors } = run;
     let [first, last] = [0, anchors.length - ANCHOR.size];
-    while (first <= last && !isFree(first)) first += ANCHOR.size;
-    if (first > last) return anchors.subarray(0, 0);
-    while (!isFree(last)) last -= ANCHOR.size;
-    const [low, high] = [
-      anchors[first] - LONGEST_OVERLAP,
-      anchors[last] + anchors[last + ANCHOR.length] + LONGEST_OVERLAP,
-    ];
+    while (first <= last && this.freeIn(run, first) === undefined) first += ANCHOR.size;
+    if (first > last) return undefined;
+    while (this.freeIn(run, last) === undefined) last -= ANCHOR.size;
+    const [low, high] = [anchors[first] - LONGEST_OVERLAP, anchors[last] + anchors[last + ANCHOR.length] + LONGEST_OVERLAP];
     while (first > 0 && anchors[first] > low) first -= ANCHOR.size;
     while (last + ANCHOR.size < anchors.length && anchors[last + ANCHOR.size] < high) last += ANCHOR.size;
     return anchors.subarray(first, last + ANCHOR.size);
@@ -152,24 +117,11 @@ export class Cover {
     for (const [queryStart, queryEnd] of free) {
       const wanted = reorient({ ...forward, queryStart, queryEnd }, orientation, this.length);
       const [from, to] = [walk.columnAtQuery(wanted.queryStart), walk.columnAtQuery(wanted.queryEnd)];
-      for (const [start, end] of walk.goodStretches(from, to, minScore)) {
-        const own = walk.slice(start, end);
-        const piece = makePiece({ record, orientation, own, full: path }, this.length, model);
-        this.pieces.push(piece);
-        this.claims.claim(piece.queryStart, piece.queryEnd);
+      for (const [start, end] of walk.positiveStretches(from, to, minScore)) {
+        const piece = makePiece({ record, orientation, own: walk.slice(start, end), full: path }, this.length, model);
+        this.claims.add(piece);
         this.covered += piece.queryEnd - piece.queryStart;
       }
     }
   }
-}
-
-/** Neighbouring slices share an anchor, so their paths overlap and join again with no gap. */
-function slicesOf(anchors: Anchors): RunSlice[] {
-  const size = ANCHORS_PER_TASK * ANCHOR.size;
-  const count = Math.max(1, Math.round(anchors.length / size));
-  return Array.from({ length: count }, (_, slice) => ({
-    anchors: anchors.slice(slice * size, slice + 1 < count ? (slice + 1) * size + ANCHOR.size : undefined),
-    extendsBack: slice === 0,
-    extendsOn: slice + 1 === count,
-  }));
 }
