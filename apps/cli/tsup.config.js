@@ -1,6 +1,6 @@
 // One bundle, split by command: every module that Node resolves at start-up costs time.
 export default {
-  entry: ['src/inv.ts'],
+  entry: { inv: 'src/inv.ts', worker: 'src/threads/worker.ts' },
   format: 'esm',
   target: 'node20',
   splitting: true,

@@ -82,7 +82,7 @@ function validParts(draft: Draft, settings: Settings): Draft[] {
     if (block.inverted && (cut.length > 1 || isUnderFloor(block, frame.model))) {
       for (const part of cut) {
         const walk = walkAlong(part, frame);
-        for (const columns of walk.goodStretches(0, walk.columns, frame.model.scoring.inversionPenalty)) {
+        for (const columns of walk.positiveStretches(0, walk.columns, frame.model.scoring.inversionPenalty)) {
           parts.push(
             ...setLoose(unrotate(rescored(partOf(part, walk, columns, frame), frame), draft), draft, settings),
           );

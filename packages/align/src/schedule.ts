@@ -49,9 +49,10 @@ export class Scheduler {
 
     const results = new Map<Query, QueryResult>();
     if (short.length > 1) {
+      const runner = this.shortLetters >= LEAST_LETTERS_OF_SHORT ? runtime.tasks : undefined;
+      runner?.prepare?.();
       if (short.some(seeded)) indexOf(reference, settings);
       const groups = groupShort(short);
-      const runner = this.shortLetters >= LEAST_LETTERS_OF_SHORT ? runtime.tasks : undefined;
       const found = runAll(queriesTask, { reference, settings }, groups, runner, (group) => {
         checkpoint(runtime, 'queries', groups.indexOf(group) + 1, groups.length);
       });

@@ -9,6 +9,8 @@ export interface Job {
 export interface TaskRunner {
   /** How many tasks can run at the same time, the calling thread included. */
   threads: number;
+  /** Called when tasks are soon to come, so that threads can start meanwhile. */
+  prepare?(): unknown;
   /**
    * Returns `runTask(job, input)` for each input, in order, computed on any threads. Up to `threads` tasks may wait for
    * one another. `runHere` is what the calling thread uses for the inputs that it takes.

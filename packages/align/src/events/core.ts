@@ -11,7 +11,13 @@ export interface Core extends Span {
 }
 
 /** How many letters pair up, going from `left` and `right` in opposite directions, `step` for the left one. */
-export function stemLength(codes: Codes, left: number, right: number, step: 1 | -1, { invertedCode, direct }: Model): number {
+export function stemLength(
+  codes: Codes,
+  left: number,
+  right: number,
+  step: 1 | -1,
+  { invertedCode, direct }: Model,
+): number {
   let length = 0;
   for (; left >= 0 && right < codes.length && left <= right; left += step, right -= step, length++) {
     if (codes[left] >= direct.matchable || codes[left] !== invertedCode[codes[right]]) break;

@@ -130,7 +130,7 @@ export class Walk {
     good.sort((a, b) => a[0] - b[0]);
 
     const merged: [number, number][] = [];
-    for (let first = 0; first < good.length; ) {
+    for (let first = 0; first < good.length;) {
       const least = scoreAt(good[first][0]) + minScore;
       const last = good.findLastIndex(([, end], index) => index === first || scoreAt(end) >= least);
       merged.push([good[first][0], good[last][1]]);

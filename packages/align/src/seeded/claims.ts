@@ -7,7 +7,7 @@ export class Claims<Claim extends Span> {
   /** The number of claims that end by `position`. */
   private endingBy(position: number): number {
     let low = 0;
-    for (let high = this.all.length; low < high; ) {
+    for (let high = this.all.length; low < high;) {
       const middle = (low + high) >> 1;
       if (this.all[middle].queryEnd <= position) low = middle + 1;
       else high = middle;

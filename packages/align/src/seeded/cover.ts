@@ -79,9 +79,17 @@ export class Cover {
     const place = run.anchors[middle] - run.refOffset + (run.anchors[middle + ANCHOR.length] >> 1);
     const isInPlace = run.record === box.record && place >= refStart && place < refEnd;
     const least = IN_PLACE_SHARE * run.score;
-    if (isInPlace || refEnd - refStart < least || Math.max(refEnd - refStart, box.queryEnd - box.queryStart) > LONGEST_REPEAT) return [];
+    if (
+      isInPlace ||
+      refEnd - refStart < least ||
+      Math.max(refEnd - refStart, box.queryEnd - box.queryStart) > LONGEST_REPEAT
+    )
+      return [];
     const inBox = this.searchedAfter.get(before) ?? runsInBox(this.job, box).sort((a, b) => b.score - a.score);
-    this.searchedAfter.set(before, inBox.filter(({ score }) => score < least));
+    this.searchedAfter.set(
+      before,
+      inBox.filter(({ score }) => score < least),
+    );
     return inBox.filter(({ score }) => score >= least);
   }
 
@@ -90,8 +98,14 @@ export class Cover {
     if (!anchors) return;
     const { reference, queries, settings, runtime } = this.job;
     const { record, orientation, refOffset } = run;
-    const shared = { ref: recordCodes(reference, record), query: queries[orientation], model: settings.model.direct, refOffset };
-    for (const path of runAll(piecesTask, shared, slicesOf(anchors), runtime.tasks).flat()) this.addPath(path, run, minScore);
+    const shared = {
+      ref: recordCodes(reference, record),
+      query: queries[orientation],
+      model: settings.model.direct,
+      refOffset,
+    };
+    for (const path of runAll(piecesTask, shared, slicesOf(anchors), runtime.tasks).flat())
+      this.addPath(path, run, minScore);
     checkpoint(runtime, 'alignment', this.covered, this.length);
   }
 
@@ -102,7 +116,10 @@ export class Cover {
     while (first <= last && this.freeIn(run, first) === undefined) first += ANCHOR.size;
     if (first > last) return undefined;
     while (this.freeIn(run, last) === undefined) last -= ANCHOR.size;
-    const [low, high] = [anchors[first] - LONGEST_OVERLAP, anchors[last] + anchors[last + ANCHOR.length] + LONGEST_OVERLAP];
+    const [low, high] = [
+      anchors[first] - LONGEST_OVERLAP,
+      anchors[last] + anchors[last + ANCHOR.length] + LONGEST_OVERLAP,
+    ];
     while (first > 0 && anchors[first] > low) first -= ANCHOR.size;
     while (last + ANCHOR.size < anchors.length && anchors[last + ANCHOR.size] < high) last += ANCHOR.size;
     return anchors.subarray(first, last + ANCHOR.size);

@@ -19,7 +19,10 @@ function boxesBeside(before: Piece | undefined, after: Piece | undefined, queryS
     ...(before ? [around(before.record, before.reversed ? before.refStart : before.refEnd)] : []),
     ...(after ? [around(after.record, after.reversed ? after.refEnd : after.refStart)] : []),
   ].sort((a, b) => a.refStart - b.refStart);
-  const areClose = boxes.length === 2 && boxes[0].record === boxes[1].record && boxes[1].refStart - boxes[0].refEnd <= LONGEST_REACH / 4;
+  const areClose =
+    boxes.length === 2 &&
+    boxes[0].record === boxes[1].record &&
+    boxes[1].refStart - boxes[0].refEnd <= LONGEST_REACH / 4;
   return areClose ? [{ ...boxes[0], refEnd: Math.max(boxes[0].refEnd, boxes[1].refEnd) }] : boxes;
 }
 
@@ -27,7 +30,12 @@ export function reseed(cover: Cover, job: QueryJob): void {
   for (const [start, end] of cover.claims.free(0, job.queries[0].length, SHORTEST_STRETCH)) {
     const [before, after] = cover.claims.around(start);
     const isLong = end - start > 4 * LONGEST_REACH;
-    const stretches = isLong ? [[start, start + 2 * LONGEST_REACH], [end - 2 * LONGEST_REACH, end]] : [[start, end]];
+    const stretches = isLong
+      ? [
+          [start, start + 2 * LONGEST_REACH],
+          [end - 2 * LONGEST_REACH, end],
+        ]
+      : [[start, end]];
     for (const [from, to] of stretches) {
       const boxes = boxesBeside(before, after, from, to);
       const area = 2 * (to - from) * boxes.reduce((sum, box) => sum + box.refEnd - box.refStart, 0);

@@ -1,6 +1,16 @@
 /** Runs of anchors in every orientation: of the whole query against the index, or inside one small box. */
 import { checkpoint, type Codes, type Span } from '@inv/core-types';
-import { ANCHOR, ANCHOR_LAMBDA, buildIndex, chainAnchors, findAnchors, type Anchors, type KmerIndex, type Run, type StrandAnchors } from '@inv/sparse-dp';
+import {
+  ANCHOR,
+  ANCHOR_LAMBDA,
+  buildIndex,
+  chainAnchors,
+  findAnchors,
+  type Anchors,
+  type KmerIndex,
+  type Run,
+  type StrandAnchors,
+} from '@inv/sparse-dp';
 import { indexOf, recordAt, recordCodes } from '../reference';
 import { runAll, type Task } from '../tasks';
 import type { QueryJob } from './job';
@@ -23,7 +33,8 @@ const BASES_PER_TASK = 1_000_000;
 
 export const anchorsTask: Task<{ index: KmerIndex; query: Codes; otherStrand: Codes }, number, StrandAnchors> = {
   kind: 'anchors',
-  run: ({ index, query, otherStrand }, from) => findAnchors(index, query, { otherStrand, from, to: from + BASES_PER_TASK }),
+  run: ({ index, query, otherStrand }, from) =>
+    findAnchors(index, query, { otherStrand, from, to: from + BASES_PER_TASK }),
 };
 
 function concatenate(parts: Anchors[]): Anchors {
@@ -37,7 +48,10 @@ function concatenate(parts: Anchors[]): Anchors {
 }
 
 /** One search finds an orientation and its other strand. This gives the anchors of each one that an alignment can use. */
-function anchorsByOrientation({ queries, settings }: QueryJob, search: (query: Codes, otherStrand: Codes) => StrandAnchors[]): [Orientation, Anchors][] {
+function anchorsByOrientation(
+  { queries, settings }: QueryJob,
+  search: (query: Codes, otherStrand: Codes) => StrandAnchors[],
+): [Orientation, Anchors][] {
   const all: Anchors[] = [];
   for (let first = 0; first < queries.length; first += 2) {
     const found = search(queries[first], queries[first + 1]);
@@ -45,7 +59,9 @@ function anchorsByOrientation({ queries, settings }: QueryJob, search: (query: C
   }
   return all
     .map((anchors, orientation): [Orientation, Anchors] => [orientation as Orientation, anchors])
-    .filter(([orientation]) => strandsFor(orientation, settings.model).some((strand) => settings.strands.includes(strand)));
+    .filter(([orientation]) =>
+      strandsFor(orientation, settings.model).some((strand) => settings.strands.includes(strand)),
+    );
 }
 
 export function findRuns(job: QueryJob): OrientedRun[] {

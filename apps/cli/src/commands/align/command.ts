@@ -8,6 +8,7 @@ import { checkPictureIsWritten } from '../../io/pictures';
 import { showProgress } from '../../io/progress';
 import { forEachSample, listSamples } from '../../io/samples';
 import { formatCount } from '../../io/table';
+import { Pool } from '../../threads/pool';
 import { addAlignFlags, type AlignFlags } from './flags';
 import { openQueries } from './queries';
 import { loadScoring } from './scoring';
@@ -15,7 +16,7 @@ import { checkFormat, createWriter, FORMATS, tableWriter } from './writers';
 
 function alignOptions(flags: AlignFlags, scoring: ScoringOptions): AlignOptions {
   const { mode, method, strand, inversion, preset, circular } = flags;
-  const { minScore, top, candidates, minCandidateScore, maxCells } = flags;
+  const { minScore, top, candidates, minCandidateScore, maxCells, prune } = flags;
   return {
     mode,
     method,
@@ -28,7 +29,9 @@ function alignOptions(flags: AlignFlags, scoring: ScoringOptions): AlignOptions 
     candidates,
     minCandidateScore,
     maxCells,
+    prune,
     scoring,
+    tasks: new Pool(flags.threads),
   };
 }
 

@@ -4,6 +4,7 @@ import { addExamples, inversionFlag, listOf, literalFlag, wholeNumber, type Inpu
 import { addOutputFlags, type OutputFlags } from '../../io/output';
 import { samplesFlag, tableFlag, type SampleFlags } from '../../io/samples';
 import { addScoringFlags, type ScoringFlags } from '../../io/scoring-flags';
+import { threadsFlag } from '../../threads/flag';
 import type { PictureFlags } from './pictures';
 import { FORMATS, type Format } from './writers';
 
@@ -20,6 +21,7 @@ type MethodFlags = Pick<
   | 'candidates'
   | 'minCandidateScore'
   | 'maxCells'
+  | 'prune'
 > &
   Required<Pick<AlignOptions, 'inversion'>>;
 
@@ -87,7 +89,8 @@ function addMethodFlags(command: Command): void {
     .option('--candidates <k>', 'with --method candidates: how many inversions to try', wholeNumber())
     .option('--min-candidate-score <n>', 'with --method candidates: the least score of one', wholeNumber())
     .option('--max-cells <n>', 'the work past which --method exact refuses, such as 1e12', wholeNumber(1))
-    .option('--threads <n>', 'worker threads (default: one for each core)', wholeNumber(1));
+    .option('--no-prune', 'with --method exact: visit every cell, to measure the kernel')
+    .addOption(threadsFlag());
 }
 
 function addModelFlags(command: Command): void {

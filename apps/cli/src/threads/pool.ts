@@ -1,0 +1,69 @@
+/**
+ * Worker threads behind a synchronous call, which pool libraries do not offer. The inputs are dealt out to the workers,
+ * who take theirs from the back. The main thread takes any from the front, so it never waits for a worker to start.
+ */
+import { availableParallelism } from 'node:os';
+import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
+import type { Job, TaskRunner } from '@inv/align';
+import { take, TaskState, type Assignment, type Reply } from './protocol';
+
+/** Each worker has a heap of its own, and past this many the serial stages take most of the time. */
+export const MOST_BY_DEFAULT = 8;
+/** A blocked thread cannot hear of a worker's death, so after this long it runs the worker's task itself. */
+const PATIENCE_MS = 60_000;
+
+export class Pool implements TaskRunner {
+  readonly threads: number;
+  private ports?: MessagePort[];
+  private serial = 0;
+
+  constructor(threads = Math.min(availableParallelism(), MOST_BY_DEFAULT)) {
+    this.threads = threads;
+  }
+
+  prepare(): MessagePort[] {
+    return (this.ports ??= Array.from({ length: this.threads - 1 }, () => {
+      const { port1, port2 } = new MessageChannel();
+      // The build puts every chunk in one folder with the worker.
+      new Worker(new URL('worker.js', import.meta.url), { workerData: port2, transferList: [port2] }).unref();
+      return port1;
+    }));
+  }
+
+  run(job: Job, inputs: readonly unknown[], runHere: (input: unknown) => unknown): unknown[] {
+    const ports = this.prepare();
+    const serial = ++this.serial;
+    const states = new Int32Array(new SharedArrayBuffer(4 * inputs.length));
+    const fromBack = [...inputs.entries()].reverse();
+    ports.slice(0, inputs.length - 1).forEach((port, worker, { length }) => {
+      const share = fromBack.filter((_, place) => place % length === worker);
+      port.postMessage({ serial, job, inputs: share, states } satisfies Assignment);
+    });
+
+    const outputs = new Map<number, unknown>();
+    const collect = (): void => {
+      for (const port of ports) {
+        for (let got = receiveMessageOnPort(port); got; got = receiveMessageOnPort(port)) {
+          const reply = got.message as Reply;
+          if (reply.serial === serial) outputs.set(reply.index, reply.output);
+        }
+      }
+    };
+    try {
+      inputs.forEach((input, index) => {
+        if (take(states, index)) outputs.set(index, runHere(input));
+        collect();
+      });
+    } finally {
+      // After an error, the workers need not go on.
+      for (let index = 0; index < inputs.length; index++) take(states, index);
+    }
+    return inputs.map((input, index) => {
+      if (!outputs.has(index)) {
+        Atomics.wait(states, index, TaskState.Taken, PATIENCE_MS);
+        collect();
+      }
+      return outputs.has(index) ? outputs.get(index) : runHere(input);
+    });
+  }
+}

@@ -1,0 +1,18 @@
+import { workerData, type MessagePort } from 'node:worker_threads';
+import { runTask } from '@inv/align';
+import { take, TaskState, type Assignment, type Reply } from './protocol';
+
+const port = workerData as MessagePort;
+
+port.on('message', ({ serial, job, inputs, states }: Assignment) => {
+  for (const [index, input] of inputs) {
+    if (!take(states, index)) continue;
+    try {
+      port.postMessage({ serial, index, output: runTask(job, input) } satisfies Reply);
+    } catch {
+      // An error loses its class between threads. With no reply, the main thread runs the task and meets it there.
+    }
+    Atomics.store(states, index, TaskState.Ended);
+    Atomics.notify(states, index);
+  }
+});
