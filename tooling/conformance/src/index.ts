@@ -16,3 +16,4 @@ export type { VcfRecord } from './vcf';
 export { alignedPairs, restrictedScore } from './restricted';
 export { hasUnbreakablePattern, oracleBreakableScore, oracleGraphScore } from './graph-oracle';
 export { oracleDcjDistances, oracleReversalDistances, reverseSigned } from './order-oracle';
+export { plantReversals } from './reversals';

@@ -112,6 +112,13 @@ describe('events', () => {
       [1, -2, 3],
       ['inversion 10000-30000 10000-32000', 'insertion 25000-25000 15000-17000'],
     ],
+    ['no event in a diverged stretch', kb([0, 10], 0.5, [10.45, 100]), [1], []],
+    [
+      'a long replacement',
+      kb([0, 10], 5, [15, 100]),
+      [1],
+      ['deletion 10000-15000 10000-10000', 'insertion 10000-10000 10000-15000'],
+    ],
     ['an inverted copy', kb([0, 40], [15, 10], [40, 100]), [1], ['duplication 10000-15000 40000-45000 inverted']],
     ['a tandem copy', kb([0, 40], [35, 100]), [1], ['duplication 35000-40000 35000-40000']],
     [

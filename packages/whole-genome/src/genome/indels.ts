@@ -4,7 +4,7 @@ import { chainOf, type Chain } from './chains';
 import { Holes, piecesInHoles, type Hole } from './holes';
 import type { Piece } from './pieces';
 import { recordSpan } from './rearrangements';
-import { otherSide, type Place, type Places } from './records';
+import { byPlace, otherSide, type Place, type Places, type Side } from './records';
 
 export interface SizeLimits {
   minBlock: number;
@@ -13,8 +13,10 @@ export interface SizeLimits {
 
 /** A hole with this many N is a gap in an assembly, of unknown content and length. */
 const LEAST_ASSEMBLY_GAP = 10;
-/** At a breakpoint, two holes whose lengths differ by less than this share are a repeat or diverged, not an event. */
+/** Two holes are of like length if they differ by less than this share, or by less than an indel. */
 const LIKE_LENGTH_SHARE = 0.2;
+/** Inside a block, a longer stretch that is unaligned in both genomes counts as replaced: a deletion and an insertion. */
+const LONGEST_DIVERGED = 1000;
 const LOWER_N = 'n'.charCodeAt(0);
 
 function lengthOf({ start, end }: Place): number {
@@ -29,6 +31,16 @@ function unknownBases({ record, start, end }: Place): number {
     if ((letters[(position % length) - record.start] | 32) === LOWER_N) count++;
   }
   return count;
+}
+
+/** A hole that faces one of like length was not gained or lost. At a breakpoint it may be a repeat, of any length. */
+function isDivergedOrRepeat(hole: Hole, facing: readonly Hole[], { minIndel }: SizeLimits): boolean {
+  const atBreakpoint = facing[0] !== facing[1];
+  return facing.some((other) => {
+    const longer = Math.max(lengthOf(hole), lengthOf(other));
+    const alike = Math.abs(lengthOf(hole) - lengthOf(other)) < Math.max(minIndel, LIKE_LENGTH_SHARE * longer);
+    return alike && (atBreakpoint || longer <= LONGEST_DIVERGED);
+  });
 }
 
 /** Joins copies, given in query order, that go on in the reference after a short gap. */
@@ -57,9 +69,13 @@ function remainders(hole: Hole, copies: readonly Chain[]): Place[] {
   });
 }
 
-function indelEvent(place: Place, side: Hole['side'], flank: Piece): GenomeEvent {
+/** The place in the other genome is the end of the flank that comes first in the reference, whatever the query's strand. */
+function indelEvent(place: Place, side: Side, before: Piece, after: Piece): GenomeEvent {
+  const useBefore = side === 'ref' || (before === after ? !before.minus : byPlace('ref')(before, after) < 0);
+  const flank = useBefore ? before : after;
   const { record, start, end } = flank[otherSide(side)];
-  const point = { record, start: flank.minus ? start : end, end: flank.minus ? start : end };
+  const position = flank.minus === useBefore ? start : end;
+  const point = { record, start: position, end: position };
   const places: Places = side === 'ref' ? { ref: place, query: point } : { ref: point, query: place };
   return { kind: side === 'ref' ? 'deletion' : 'insertion', ...recordSpan(places) };
 }
@@ -80,18 +96,16 @@ export function findIndels(
     const facing = holes.facing(hole);
     if ([hole, ...facing].some((other) => atEnd(other) && other.record.contig)) continue;
     if (facing.some((other) => unknownBases(other) >= LEAST_ASSEMBLY_GAP)) continue;
-    const atBreakpoint = facing[0] !== facing[1];
-    if (atBreakpoint && facing.some((other) => Math.abs(lengthOf(other) - length) < LIKE_LENGTH_SHARE * length))
-      continue;
+    if (isDivergedOrRepeat(hole, facing, limits)) continue;
 
     const leastCopy = Math.max(limits.minIndel, Math.min(limits.minBlock, length / 2));
     const copied =
       hole.side === 'query' ? chainCopies(copiesIn(hole), limits).filter(({ size }) => size >= leastCopy) : [];
     duplications.push(...copied);
-    if (!hole.before || [hole, ...facing].some(atEnd)) continue;
+    if (!hole.before || !hole.after || facing.some(atEnd)) continue;
     for (const place of remainders(hole, copied)) {
       if (lengthOf(place) - unknownBases(place) >= limits.minIndel)
-        events.push(indelEvent(place, hole.side, hole.before));
+        events.push(indelEvent(place, hole.side, hole.before, hole.after));
     }
   }
   return { events, duplications };
