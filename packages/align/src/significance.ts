@@ -8,6 +8,7 @@
  */
 import { countCigar, lengthOf, Op, opOf, type Codes, type Inversion } from '@inv/core-types';
 import { ChanceModel } from '@inv/dense-dp';
+import { sampleOf } from './chance';
 import type { Draft } from './draft';
 import type { Core } from './events/core';
 import { toLetters } from './letters';
@@ -16,9 +17,6 @@ import { recordCount, type Reference } from './reference';
 
 /** Rates the inverted block at `index`, given its core and its gain. */
 export type Rater = (draft: Draft, index: number, core: Core, gain: number) => Pick<Inversion, 'evalue' | 'evalueNote'>;
-
-/** The composition of the reference is taken from about this many letters. */
-const SAMPLE = 20_000;
 
 /** The composition around a block is taken this far on each side. */
 const CONTEXT = 100;
@@ -32,9 +30,7 @@ const UNEXPLAINED_PER_UNMATCHED = 2;
 const chanceModels = new WeakMap<Reference, ChanceModel>();
 
 function chanceModelOf(reference: Reference, { model }: Settings): ChanceModel {
-  // A step that is a multiple of 3 would see one position of every codon.
-  const step = 3 * Math.floor(reference.codes.length / SAMPLE / 3) + 1;
-  const chance = chanceModels.get(reference) ?? new ChanceModel(toLetters(reference.codes, model, step), model);
+  const chance = chanceModels.get(reference) ?? new ChanceModel(toLetters(sampleOf(reference.codes), model), model);
   chanceModels.set(reference, chance);
   return chance;
 }

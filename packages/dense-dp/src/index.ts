@@ -30,3 +30,4 @@ export type { WeighLettersOptions } from './bimatching/weigh-letters';
 export type { LocalStatistics } from './significance/calibrate';
 export { ChanceModel } from './significance/chance-model';
 export type { Hit } from './significance/chance-model';
+export { gaplessLambda } from './significance/composition';
