@@ -59,6 +59,15 @@ describe('top alignments', () => {
     }
   });
 
+  it('give the first the gain that it has alone', () => {
+    const pair = ['CCAATCTACTACTGCTTGCA', 'GCCACTCTCGCTGTACTGTG'];
+    const scoring = { match: 10, mismatch: 11, gaps: [{ open: 15, extend: 5 }], inversionPenalty: 2 };
+    for (const top of [1, 2]) {
+      const options = { scoring, top, mode: 'local', strand: 'forward', method: 'candidates', candidates: 2 };
+      expect(align(...pair, options).inversions).toMatchObject([{ gain: 85 - 54 }]);
+    }
+  });
+
   it('fall back on candidates only if the method was left open', () => {
     const options = { mode: 'local', top: 2, maxCells: 10 };
     expect(align(ref, query, options).alignments[0]).toMatchObject({ method: 'candidates', score: 784 });

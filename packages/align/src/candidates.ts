@@ -3,6 +3,7 @@ import { invertCodes, LimitError, parseCigar, scoreCigar, type Block, type Codes
 import {
   alignCandidates,
   alignPlain,
+  bestLocalScore,
   topAlignments,
   type PathBlock,
   type Problem,
@@ -48,11 +49,13 @@ export function topDrafts(record: number, queries: Record<Strand, Codes>, job: D
   const [ref, query] = [toLetters(codes, model), toLetters(queries['+'], model)];
   const options = { ...optionsOf(job), top, maxCells, strand: strands.includes('-') ? 'both' : 'forward' } as const;
   const draftsBy = (method: 'exact' | 'candidates'): Draft[] =>
-    topAlignments(ref, query, { ...options, method }).map(({ strand, blocks }) => {
+    topAlignments(ref, query, { ...options, method }).map(({ strand, blocks }, rank) => {
       const frame = { ref: codes, query: queries[strand], model };
       const ascending = strand === '+' ? blocks : blocks.map((block) => mirrorQuery(block, query.length));
       const paths = ascending.map((block) => toPathBlock(block, frame));
-      return { record, strand, frame, blocks: paths, method, optimal: method === 'exact' };
+      // The later ones must avoid the pairs of the first, so the best plain alignment is no rival of theirs.
+      const plainScore = rank === 0 ? bestLocalScore(codes, frame.query, model.direct) : undefined;
+      return { record, strand, frame, blocks: paths, method, optimal: method === 'exact', plainScore };
     });
 
   try {
