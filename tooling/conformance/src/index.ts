@@ -17,3 +17,5 @@ export { alignedPairs, restrictedScore } from './restricted';
 export { hasUnbreakablePattern, oracleBreakableScore, oracleGraphScore } from './graph-oracle';
 export { oracleDcjDistances, oracleReversalDistances, reverseSigned } from './order-oracle';
 export { plantReversals } from './reversals';
+export { countRows, enumerateCounts, leastSumOfMaxima } from './enumerate-counts';
+export type { AlignmentCounts } from './enumerate-counts';
