@@ -1,1 +1,17 @@
-export {};
+export type { Aligner } from './aligner/realign';
+export type { FitMode } from './aligner/table';
+export { BLOSUM62 } from './blosum62';
+export { fitParameters } from './fit';
+export type { FitOptions } from './fit';
+export type { FixedParameters, Parameter, Penalty, Rational } from './model/parameters';
+export type { Reference } from './model/reference';
+export type { Counts } from './model/tally';
+export { pairsOf } from './pairs';
+export type { AlignedRows, PairOptions } from './pairs';
+export { measureRecovery } from './recovery';
+export type { Recovery, RecoveryOptions } from './recovery';
+export { decomposePlane } from './regions';
+export type { Region, RegionsOptions, RegionsResult, Vertex } from './regions';
+export type { Competitor, FitMethod, FitPoint, FitResult, ReferenceFit } from './result';
+export type { FitRegion, Range } from './search/extent';
+export type { SharedOptions } from './setup';
