@@ -18,3 +18,5 @@ export type { PlainAligner } from './report/bases';
 export type { ReportInput } from './report/data';
 export { htmlReport } from './report/html-report';
 export type { ReportOptions } from './report/html-report';
+export { plotRegions } from './regions';
+export type { RegionsPicture, RegionsPlotOptions } from './regions';
