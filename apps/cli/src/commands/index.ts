@@ -25,4 +25,14 @@ export const COMMANDS: CommandEntry[] = [
     load: () => import('./order/command'),
   },
   { name: 'graph', summary: 'Find the alignment graph of two short sequences', load: () => import('./graph/command') },
+  {
+    name: 'fit',
+    summary: 'Learn scoring parameters from alignments that you trust',
+    load: () => import('./fit/command'),
+  },
+  {
+    name: 'regions',
+    summary: 'Show how the best alignment changes with two scoring parameters',
+    load: () => import('./regions/command'),
+  },
 ];

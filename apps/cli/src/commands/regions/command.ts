@@ -1,0 +1,112 @@
+import { InputError, OptionError, toText } from '@inv/core-types';
+import { decomposePlane, type Penalty, type Reference, type RegionsResult } from '@inv/inverse-parametric';
+import { plotRegions } from '@inv/plot';
+import { Option, type Command } from 'commander';
+import { addExamples, listOf, literalFlag, type InputFlags } from '../../io/flags';
+import { readPair } from '../../io/input';
+import { addOutputFlags, jsonDocument, planOutputs, writeOutputs, type OutputFlags } from '../../io/output';
+import { showProgress } from '../../io/progress';
+import { formatCount, formatTable, plural } from '../../io/table';
+import { addParameterFlags, fixedFrom, flagName, parameterList, type ParameterFlags } from '../fit/parameter-flags';
+import { readReferences } from '../fit/references';
+import { readable, rightAligned } from '../fit/text';
+
+const FORMATS = ['text', 'json', 'svg'] as const;
+const AXES: Penalty[] = ['mismatch', 'gapExtend', 'gapOpen'];
+
+interface Flags extends ParameterFlags, InputFlags, OutputFlags<(typeof FORMATS)[number]> {
+  free?: Penalty[];
+  bounds?: [string, string];
+  aligned?: boolean;
+}
+
+async function readInput(
+  args: string[],
+  flags: Flags,
+): Promise<{ ref: string; query: string } | { reference: Reference }> {
+  if (args.length === 1 || (flags.literal && (flags.aligned || args.some((row) => row.includes('-'))))) {
+    const { references } = await readReferences(args, { ...flags, pairs: 2 });
+    const [reference] = references;
+    if (references.length === 1 && !reference.blocks?.some(({ inverted }) => inverted)) return { reference };
+    throw new InputError('The reference must be one alignment of two rows, without inversions.', { file: args[0] });
+  }
+  if (flags.aligned || flags.sequences) {
+    throw new OptionError('To mark a reference alignment, give its file alone, or its two rows with --literal.');
+  }
+  const [ref, query] = (await readPair(args[0], args[1], { ...flags, alphabet: 'any' })).map((records, index) => {
+    if (records.length === 1) return toText(records[0].sequence);
+    throw new InputError(`It has ${plural(records.length, 'record')}, and regions takes one.`, { file: args[index] });
+  });
+  return { ref, query };
+}
+
+function formatVertices(vertices: readonly string[][]): string {
+  return vertices.map((vertex) => `(${vertex.map(readable).join(', ')})`).join(' ');
+}
+
+function formatReference({ reference }: RegionsResult): string {
+  if (!reference) return '';
+  const { region, optimal, shortfall, vertices } = reference;
+  if (region !== null) return `\nThe reference alignment is optimal in region ${region + 1}.\n`;
+  const fate = optimal
+    ? 'only ties with the best'
+    : `is optimal nowhere here. Its least shortfall is ${readable(shortfall)}`;
+  return `\nThe reference alignment ${fate}, at ${formatVertices(vertices)}.\n`;
+}
+
+function formatRegions(result: RegionsResult): string {
+  const { regions, free, fixed, bounds, mode } = result;
+  const held = Object.entries(fixed).map(([name, value]) => `${flagName(name)} ${String(value)}`);
+  const rows = regions.map(({ matches, mismatches, indels, gaps, vertices }, index) => [
+    ...[index + 1, matches, mismatches, indels, gaps].map(formatCount),
+    formatVertices(vertices),
+  ]);
+  const columns = [
+    ...rightAligned(['region', 'matches', 'mismatches', 'indels', 'gaps']),
+    `corners (${free.map(flagName).join(', ')})`,
+  ];
+  const title = `${plural(regions.length, 'region')} of ${mode} alignment, from (0, 0) to ${formatVertices([bounds])}`;
+  return `${title}${held.map((text) => `, with ${text}`).join('')}.\n\n${formatTable(columns, rows, '  ')}${formatReference(result)}`;
+}
+
+async function run(first: string, second: string | undefined, flags: Flags): Promise<void> {
+  const args = second === undefined ? [first] : [first, second];
+  const plan = planOutputs(flags, FORMATS, [...(flags.literal ? [] : args), ...(flags.sequences ?? []), flags.matrix]);
+  const input = await readInput(args, flags);
+  const fixed = await fixedFrom(flags);
+  const unset = AXES.filter((name) => fixed[name] === undefined && !(name === 'mismatch' && fixed.matrix));
+  const { mode, bounds, free = unset.slice(0, 2) } = flags;
+  const result = decomposePlane(input, { mode, free, fixed, bounds, onProgress: showProgress });
+  writeOutputs(plan, {
+    text: () => formatRegions(result),
+    json: () => jsonDocument(result),
+    svg: () => plotRegions(result, { axes: free.map(flagName) }),
+  });
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<a>', 'a sequence; or, alone, a reference alignment of two rows')
+    .argument('[b]', 'the other sequence')
+    .option(
+      '--free <x,y>',
+      'the axes, two of mismatch, gap-extend and gap-open (default: the first two that have no value)',
+      parameterList(AXES),
+    );
+  addParameterFlags(command);
+  command
+    .addOption(
+      new Option('--bounds <x,y>', 'how far the axes go (default: far enough to meet every region)').argParser(
+        listOf(String),
+      ),
+    )
+    .addOption(literalFlag())
+    .option('--aligned', 'the literal arguments are the rows of a reference alignment; a "-" in them implies it');
+  addOutputFlags(command, FORMATS);
+  addExamples(command, [
+    'inv regions --literal AGCTA ACTCA --free mismatch,gap-extend',
+    'inv regions a.fa b.fa --free gap-open,gap-extend --mismatch 2 -o regions.svg',
+    'inv regions trusted.aln --free mismatch,gap-open --bounds 4,8 -o regions.svg',
+  ]);
+  command.action(run);
+}
