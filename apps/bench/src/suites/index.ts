@@ -20,5 +20,6 @@ export const SUITES: Suites = {
   reads: () => import('./reads'),
   exact: () => import('./exact'),
   kernels: () => import('./kernels'),
+  fit: () => import('./fit'),
   'start-up': () => import('./start-up'),
 };
