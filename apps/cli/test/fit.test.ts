@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { align } from '@inv/align';
 import { applyInversions, dataPath, hasData, mutate, oracleScore, Random, reverseComplement } from '@inv/conformance';
@@ -6,7 +7,7 @@ import { rescore } from '@inv/core-types';
 import { formatResult, readAlignments, readScoringFile } from '@inv/formats';
 import { measureRecovery, pairsOf } from '@inv/inverse-parametric';
 import { describe, expect, test } from 'vitest';
-import { run, runJson, scratchFolder } from './run';
+import { INV, run, runJson, scratchFolder } from './run';
 
 const { path, write } = scratchFolder();
 
@@ -24,6 +25,49 @@ describe('inv fit', () => {
       point: { mismatch: '0' },
     });
     expect(readScoringFile(text)).toMatchObject({ match: 2, mismatch: 2, gaps: [{ open: 0, extend: 1 }] });
+  });
+
+  test('inv align reproduces the reference from the scoring file, and from the flags', () => {
+    const fit = runJson(['fit', '--literal', 'AGCTA', 'ACTCA', '-o', path('gapless.json')]);
+    const cigarUnder = (flags) =>
+      runJson(['align', '--literal', 'AGCTA', 'ACTCA', '--strand', 'forward', ...flags]).alignments[0].blocks[0].cigar;
+    expect(cigarUnder(['--mode', 'global'])).not.toBe('1=3X1=');
+    expect(cigarUnder(['--mode', 'global', '--scoring', path('gapless.json')])).toBe('1=3X1=');
+    expect(cigarUnder(fit.flags.split(' '))).toBe('1=3X1=');
+  });
+
+  test('inv align reads a fitted matrix', () => {
+    const rows = ['AGGTCAACTGGA', 'GAGTTAGCT-GA'];
+    const fit = runJson([
+      'fit',
+      '--literal',
+      ...rows,
+      '--free',
+      'matrix,gap-open,gap-extend',
+      '-o',
+      path('matrix.json'),
+    ]);
+    const letters = rows.map((row) => row.replace('-', ''));
+    const flags = ['--mode', 'global', '--strand', 'forward', '--scoring', path('matrix.json')];
+    const { scoring, alignments } = runJson(['align', '--literal', ...letters, ...flags]);
+    expect(scoring.matrix).toEqual(fit.scoring.matrix);
+    expect(alignments[0].blocks.map(({ cigar }) => cigar)).toEqual(['2X2=1X1=1X2=1D2=']);
+  });
+
+  test('inv align does not load the solvers', () => {
+    const folder = dirname(INV);
+    const chunks = new Map(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+    const solversOf = (command) => {
+      const loaded = new Set([
+        'inv.js',
+        [...chunks].find(([, code]) => code.includes(`commands/${command}/command.ts`))[0],
+      ]);
+      for (const name of loaded) {
+        for (const [, imported] of chunks.get(name).matchAll(/(?:from|^import) "\.\/(.+?)"/gm)) loaded.add(imported);
+      }
+      return ['fraction.js', 'yalps'].filter((solver) => [...loaded].some((name) => chunks.get(name).includes(solver)));
+    };
+    expect([solversOf('align'), solversOf('fit')]).toEqual([[], ['fraction.js', 'yalps']]);
   });
 
   test('holds a parameter that is not free at its value, and reads gzip from standard input', () => {

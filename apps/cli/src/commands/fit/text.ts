@@ -98,7 +98,7 @@ function wholeNumbers(fit: FitResult): string {
   const scores = fit.free.includes('matrix')
     ? `this matrix\n${matrixTable(matrix)}`
     : `the matrix scaled so that a usual match is ${match}\n`;
-  return `${title}: gap-open ${gaps[0].open}, gap-extend ${gaps[0].extend}, and ${scores}Write them with -o scoring.json, for inv align --scoring.\n`;
+  return `${title}: gap-open ${gaps[0].open}, gap-extend ${gaps[0].extend}, and ${scores}Write them with -o scoring.json, for inv align --scoring scoring.json${fit.nucleotide ? '' : ' --inversion reverse'}.\n`;
 }
 
 function recoveryTable({ pairs, fitted, baseline, baselineName }: Comparison): string {

@@ -2,6 +2,7 @@ import { InputError, OptionError, toText } from '@inv/core-types';
 import { decomposePlane, type Penalty, type Reference, type RegionsResult } from '@inv/inverse-parametric';
 import { plotRegions } from '@inv/plot';
 import { Option, type Command } from 'commander';
+import { note } from '../../io/errors';
 import { addExamples, listOf, literalFlag, type InputFlags } from '../../io/flags';
 import { readPair } from '../../io/input';
 import { addOutputFlags, jsonDocument, planOutputs, writeOutputs, type OutputFlags } from '../../io/output';
@@ -13,6 +14,8 @@ import { readable, rightAligned } from '../fit/text';
 
 const FORMATS = ['text', 'json', 'svg'] as const;
 const AXES: Penalty[] = ['mismatch', 'gapExtend', 'gapOpen'];
+/** On axes longer than this, the parameters that people use are a speck in the corner. */
+const LONG_AXIS = 50;
 
 interface Flags extends ParameterFlags, InputFlags, OutputFlags<(typeof FORMATS)[number]> {
   free?: Penalty[];
@@ -56,7 +59,7 @@ function formatReference({ reference }: RegionsResult): string {
 
 function formatRegions(result: RegionsResult): string {
   const { regions, free, fixed, bounds, mode } = result;
-  const held = Object.entries(fixed).map(([name, value]) => `${flagName(name)} ${String(value)}`);
+  const held = AXES.flatMap((name) => (fixed[name] === undefined ? [] : `, with ${flagName(name)} ${fixed[name]}`));
   const rows = regions.map(({ matches, mismatches, indels, gaps, vertices }, index) => [
     ...[index + 1, matches, mismatches, indels, gaps].map(formatCount),
     formatVertices(vertices),
@@ -66,7 +69,7 @@ function formatRegions(result: RegionsResult): string {
     `corners (${free.map(flagName).join(', ')})`,
   ];
   const title = `${plural(regions.length, 'region')} of ${mode} alignment, from (0, 0) to ${formatVertices([bounds])}`;
-  return `${title}${held.map((text) => `, with ${text}`).join('')}.\n\n${formatTable(columns, rows, '  ')}${formatReference(result)}`;
+  return `${title}${held.join('')}.\n\n${formatTable(columns, rows, '  ')}${formatReference(result)}`;
 }
 
 async function run(first: string, second: string | undefined, flags: Flags): Promise<void> {
@@ -77,6 +80,12 @@ async function run(first: string, second: string | undefined, flags: Flags): Pro
   const unset = AXES.filter((name) => fixed[name] === undefined && !(name === 'mismatch' && fixed.matrix));
   const { mode, bounds, free = unset.slice(0, 2) } = flags;
   const result = decomposePlane(input, { mode, free, fixed, bounds, onProgress: showProgress });
+  const drawn = plan.outputs.some(({ format }) => format === 'svg');
+  if (drawn && !bounds && result.bounds.some((bound) => Number(bound) > LONG_AXIS)) {
+    note(
+      `The axes reach ${formatVertices([result.bounds])} to meet every region. For a closer look, add --bounds 10,10.`,
+    );
+  }
   writeOutputs(plan, {
     text: () => formatRegions(result),
     json: () => jsonDocument(result),
