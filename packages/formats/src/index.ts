@@ -4,6 +4,8 @@ export { readMatrix } from './read/matrix';
 export { readSequences, streamSequences } from './read/sequences';
 export type { SequenceOptions } from './read/context';
 export { decodeText, splitLines } from './read/text';
+export { readTokenLists } from './read/tokens';
+export type { TokenList } from './read/tokens';
 export { readAlignments } from './multiple-alignment/read-alignments';
 export type { MultipleAlignment } from './multiple-alignment/rows';
 export { readScoringFile, writeScoringFile } from './scoring-file/scoring-file';

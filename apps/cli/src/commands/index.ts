@@ -35,4 +35,9 @@ export const COMMANDS: CommandEntry[] = [
     summary: 'Show how the best alignment changes with two scoring parameters',
     load: () => import('./regions/command'),
   },
+  {
+    name: 'bimatch',
+    summary: 'Match letters, genes or DNA fragments, allowing inversions',
+    load: () => import('./bimatch/command'),
+  },
 ];
