@@ -21,5 +21,6 @@ export const SUITES: Suites = {
   exact: () => import('./exact'),
   kernels: () => import('./kernels'),
   fit: () => import('./fit'),
+  bimatching: () => import('./bimatching'),
   'start-up': () => import('./start-up'),
 };
