@@ -2,7 +2,7 @@
 import { plantInversions, Random, SIZE_CLASSES, type PlantOptions } from '@inv/conformance';
 import type { AlignResult } from '@inv/core-types';
 import { readGenome, writePair } from '../inputs/genomes';
-import { alignWithPeer, last, minimap2, NUCMER, type Peer } from '../peers/aligners';
+import { alignWithPeer, last, minimap2, NUCMER, TUNED_MINIMAP2, type Peer } from '../peers/aligners';
 import { alignWithInv } from '../peers/inv';
 import type { Settings } from '../suite';
 import { callsOf, type Call } from './calls';
@@ -28,7 +28,7 @@ export const TOOLS = ['inv', 'minimap2 preset', 'minimap2 tuned', 'nucmer', 'LAS
 function peersFor(divergence: number): Peer[] {
   return [
     minimap2(divergence <= 0.01 ? '-cx asm5' : '-cx asm20'),
-    minimap2('-c -z400,10 -s16 -m8'),
+    minimap2(TUNED_MINIMAP2),
     NUCMER,
     last(divergence <= 0.05 ? '-uNEAR' : ''),
   ];
@@ -47,7 +47,7 @@ export interface Trial {
   grades: (Grade | undefined)[];
 }
 
-export function invCalls({ inversions }: AlignResult): Call[] {
+function invCalls({ inversions }: AlignResult): Call[] {
   return inversions.map(({ refStart, refEnd }) => [{ start: refStart, end: refEnd }]);
 }
 

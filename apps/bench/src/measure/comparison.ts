@@ -7,6 +7,8 @@ export interface Contender {
   name: string;
   /** Left out for a peer that is missing. */
   command: Command | undefined;
+  /** True for a peer so much slower that one run settles the ratio. */
+  once?: boolean;
 }
 
 /** The first of the runs is inv's, which the others are compared with. */
@@ -17,8 +19,12 @@ export interface Comparison {
 }
 
 export function compare(work: string, contenders: readonly Contender[], rounds: number): Comparison {
-  const commands = contenders.map((contender) => contender.command);
-  return { work, names: contenders.map((contender) => contender.name), runs: timeCommands(commands, rounds) };
+  const repeated = timeCommands(
+    contenders.map(({ command, once }) => (once ? undefined : command)),
+    rounds,
+  );
+  const runs = contenders.map(({ command, once }, index) => (once ? timeCommands([command], 1)[0] : repeated[index]));
+  return { work, names: contenders.map((contender) => contender.name), runs };
 }
 
 /** NaN for a missing run; Infinity if `run` was stopped; an upper bound if `other` was. */

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { atLeast, atMost, under } from '../checks';
+import { formatPercent } from '../format';
 import { alternate, growthExponent, median, runCommand, timeCommands } from '.';
 import { costWins, timeRatio } from './comparison';
 
@@ -21,6 +22,11 @@ it('never passes a check on a missing peer', () => {
   expect(own.output()).toBe('42\n');
   expect(atMost('time', timeRatio(own, peer), 1)).toMatchObject({ measured: 'missing', met: null });
   expect([atLeast('a', 1, 1), atMost('b', 2, 1), under('c', 1, 1)].map(({ met }) => met)).toEqual([true, false, false]);
+});
+
+it('never rounds a miss into its target', () => {
+  expect(atLeast('found', 98.96, 99, '%')).toMatchObject({ measured: '98.96%', met: false });
+  expect([0.99996, 1, 0.5].map(formatPercent)).toEqual(['99.996%', '100%', '50%']);
 });
 
 it('does not time a command that fails', () => {

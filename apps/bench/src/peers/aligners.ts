@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { scratchPath } from '../files';
-import { isInstalled, runCommand } from '../measure';
+import { isInstalled, runCommand, type Command } from '../measure';
 import type { Contender } from '../measure/comparison';
 import type { Settings } from '../suite';
 import { parseCoords, parseMaf, parsePaf, type Segment } from './segments';
@@ -25,6 +25,9 @@ export interface PairFiles {
 export function minimap2(flags: string): Peer {
   return { program: 'minimap2', script: `minimap2 ${flags} "$ref" "$query"`, parse: parsePaf };
 }
+
+/** With these flags minimap2 finds shorter inversions than with its presets. */
+export const TUNED_MINIMAP2 = '-c -z400,10 -s16 -m8';
 
 export const NUCMER: Peer = {
   program: 'nucmer',
@@ -53,6 +56,20 @@ export function describeVersions(programs: readonly string[]): string {
   return `Peers: ${versions.join(', ') || 'none'}.`;
 }
 
+function commandOf({ program, script }: Peer, { ref, query }: PairFiles): Command {
+  return [
+    'env',
+    `ref=${ref}`,
+    `query=${query}`,
+    `work=${scratchPath(program)}`,
+    'bash',
+    '-o',
+    'pipefail',
+    '-c',
+    script,
+  ];
+}
+
 const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'inv-bench');
 
 /** `undefined` if the peer is missing or inv is to run alone. */
@@ -61,13 +78,21 @@ export function alignWithPeer(peer: Peer, { ref, query }: PairFiles, settings: S
   const hash = createHash('sha256').update(`${versionOf(peer.program)}\n${peer.script}\n`);
   const path = join(CACHE, hash.update(readFileSync(ref)).update('\0').update(readFileSync(query)).digest('hex'));
   if (!existsSync(path)) {
-    const variables = [`ref=${ref}`, `query=${query}`, `work=${scratchPath(peer.program)}`];
-    const output = runCommand(['env', ...variables, 'bash', '-o', 'pipefail', '-c', peer.script]).output();
+    const output = runCommand(commandOf(peer, { ref, query })).output();
     mkdirSync(CACHE, { recursive: true });
     writeFileSync(`${path}.${process.pid}`, output);
     renameSync(`${path}.${process.pid}`, path);
   }
   return peer.parse(readFileSync(path, 'utf8'));
+}
+
+/** A peer's whole pipeline, for timing once. */
+export function pipelineContender(name: string, peer: Peer, files: PairFiles, settings: Settings): Contender {
+  return {
+    name,
+    command: settings.peers && isInstalled(peer.program) ? commandOf(peer, files) : undefined,
+    once: true,
+  };
 }
 
 /** minimap2 on two threads, for timing. */

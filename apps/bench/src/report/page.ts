@@ -33,7 +33,7 @@ function summary(results: readonly StoredResult[]): string {
       .replace(/[^\w -]/g, '')
       .replaceAll(' ', '-')})`,
     `\`npm run bench -- ${name}\``,
-    `${checks.filter((check) => check.met).length} of ${checks.length}`,
+    checks.length > 0 ? `${checks.filter((check) => check.met).length} of ${checks.length}` : 'none set',
   ]);
   return renderTable({ columns: ['Suite', 'Command', 'Targets met'], rows });
 }

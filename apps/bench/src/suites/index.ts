@@ -22,5 +22,6 @@ export const SUITES: Suites = {
   kernels: () => import('./kernels'),
   fit: () => import('./fit'),
   bimatching: () => import('./bimatching'),
+  formats: () => import('./formats'),
   'start-up': () => import('./start-up'),
 };

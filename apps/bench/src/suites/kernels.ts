@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { mutate, Random } from '@inv/conformance';
 import { alignPlain } from '@inv/dense-dp';
 import bioseq from 'bioseq';
@@ -39,6 +40,11 @@ function parasailKernel(routine: string, random: Random, { quick, peers }: Setti
   };
 }
 
+/** WebAssembly's vectors have 128 bits, so the target is set against SSE. AVX2 shows what native code adds. */
+function hasAvx2(): boolean {
+  return existsSync('/proc/cpuinfo') && readFileSync('/proc/cpuinfo', 'utf8').includes(' avx2');
+}
+
 function cellRates(settings: Settings): Report {
   const random = new Random(6000);
   const length = settings.quick ? 100 : 500;
@@ -59,6 +65,7 @@ function cellRates(settings: Settings): Report {
     exact('one gap piece, one thread', `${onePiece} --threads 1`),
     exact('one gap piece, two threads', `${onePiece} --threads 2`),
     exact('two gap pieces, one thread', '--threads 1'),
+    ...(hasAvx2() ? [parasailKernel('sw_striped_avx2_256_16', random, settings)] : []),
   ];
   const commands = kernels.map((kernel) => kernel.command);
   const runs = timeCommands(commands, settings.quick ? 1 : 3);
@@ -87,12 +94,13 @@ function cellRates(settings: Settings): Report {
       atLeast("Cell rate against parasail's, the default two gap pieces", twoPieces / peer, 0.7, '×'),
       atLeast('Cell rate, two threads against one', twoThreads / oneThread, 1.6, '×'),
     ],
-    peerWins:
-      peer > oneThread
+    peerWins: kernels.flatMap(({ name }, index) =>
+      name.startsWith('parasail') && rates[index] > oneThread
         ? [
-            `parasail's native kernel fills ${formatNumber(peer)} billion cells a second on one thread, against ${formatNumber(oneThread)}.`,
+            `${name} fills ${formatNumber(rates[index])} billion cells a second on one thread, against ${formatNumber(oneThread)}.`,
           ]
         : [],
+    ),
   };
 }
 

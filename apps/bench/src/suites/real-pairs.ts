@@ -63,9 +63,14 @@ function controlCheck(name: string, outcomes: readonly Outcome[]): Check {
 /** A smaller lead than this does not show in the tables. */
 const VISIBLE_LEAD = 0.001;
 
-function peerWinsOf({ name, matching: [own, last] }: Outcome): string[] {
-  if (!(last - own >= VISIBLE_LEAD)) return [];
-  return [`${name}: LAST matches more of the query, ${formatPercent(last)} against ${formatPercent(own)}.`];
+function peerWinsOf({ name, aligned, matching }: Outcome): string[] {
+  const win = (verb: string, shares: number[]): string[] => {
+    const best = Math.max(...shares.filter((share) => !Number.isNaN(share)));
+    if (!(best - shares[0] >= VISIBLE_LEAD)) return [];
+    const figures = `${formatPercent(best)} against ${formatPercent(shares[0])}`;
+    return [`${name}: ${TOOLS[shares.indexOf(best)]} ${verb} more of the query, ${figures}.`];
+  };
+  return [...win('aligns', aligned), ...win('matches', matching.slice(0, 2))];
 }
 
 export const suite: Suite = {

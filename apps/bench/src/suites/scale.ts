@@ -36,6 +36,7 @@ export const suite: Suite = {
     const megabases = settings.quick ? 0.1 : 5;
     const [small, large] = [measure(megabases, settings.quick ? 1 : 3, settings), measure(10 * megabases, 1, settings)];
     const growth = `${large.work} against ${megabases} Mb`;
+    const againstPeer = atMost(`Time against minimap2, ${large.work}`, timeRatio(large.runs[0], large.runs[1]), 1, '×');
     return {
       notes: [
         'One synthetic record. A fifth of it is copies of six repeat families, 2 to 15% from their consensus, and a fiftieth is tandem arrays. ' +
@@ -53,7 +54,7 @@ export const suite: Suite = {
       checks: [
         atMost(`Time, ${growth}`, timeRatio(large.runs[0], small.runs[0]), 12, '×'),
         atMost(`Memory, ${growth}`, large.runs[0].megabytes / small.runs[0].megabytes, 12, '×'),
-        atMost(`Time against minimap2, ${large.work}`, timeRatio(large.runs[0], large.runs[1]), 1, '×'),
+        { ...againstPeer, measured: (large.runs[1].stopped && againstPeer.met ? 'under ' : '') + againstPeer.measured },
       ],
       missing: missingPrograms(['minimap2']),
       peerWins: [small, large].flatMap(costWins),
