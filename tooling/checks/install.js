@@ -7,11 +7,17 @@ import { fencedBlocks } from './docs/markdown.js';
 import { check, emptyFolder, libraries, pack, published, root, run, snapshot, withDependencies } from './workspace.js';
 
 const EXAMPLE = ['ecoli-MG1655.fa', 'ecoli-DH1.fa'].map((name) => join(root, 'examples', name));
+const EVERY_CELL = '--method exact --mode global --strand forward --min-inversion-score none --no-prune';
+const PROBE = new URL('kernel-probe.js', import.meta.url);
 
 // Under `npm run`, the environment points at this checkout.
 const OF_THIS_RUN = /^npm_(package_|lifecycle_|execpath|config_local_prefix)/;
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OF_THIS_RUN.test(name)));
-env.PATH = env.PATH.replace(/[^:]*node_modules\/\.bin:/g, '');
+
+// A pnpm that happens to be installed must not help.
+const withoutPnpm = emptyFolder();
+writeFileSync(join(withoutPnpm, 'pnpm'), '#!/bin/sh\necho "Users have no pnpm." >&2\nexit 127\n', { mode: 0o755 });
+env.PATH = `${withoutPnpm}:${env.PATH.replace(/[^:]*node_modules\/\.bin:/g, '')}`;
 
 function install(...specs) {
   const cwd = emptyFolder();
@@ -27,7 +33,7 @@ function runExample(library, cwd) {
   assert.notEqual(stdout, '', "Its README's example printed nothing.");
 }
 
-/** The README's example, on the SIMD kernels; then a job long enough for workers; then every command's own code. */
+/** The README's example; a job long enough for workers; then every command's own code. */
 function runCommand(cwd) {
   const inv = (args, variables) =>
     run(join(cwd, 'node_modules/.bin/inv'), args, { cwd, env: { ...env, ...variables } });
@@ -36,11 +42,13 @@ function runCommand(cwd) {
   const pair = EXAMPLE.map((file) =>
     readFileSync(file, 'utf8')
       .replace(/^>.*|\s/gm, '')
-      .slice(0, 350),
+      .slice(0, 300),
   );
-  const job = ['align', '--literal', ...pair, ...'--method exact --min-inversion-score none --no-prune'.split(' ')];
-  const threaded = inv([...job, '--threads', '2'], { NODE_DEBUG: 'worker' });
-  assert.match(threaded.stderr, /^WORKER/m, 'No worker thread started.');
+  const job = ['align', '--literal', ...pair, ...EVERY_CELL.split(' ')];
+  const log = join(cwd, 'kernels.log');
+  writeFileSync(log, '');
+  const threaded = inv([...job, '--threads', '2'], { NODE_OPTIONS: `--import=${PROBE}`, KERNEL_PROBE_LOG: log });
+  assert.match(readFileSync(log, 'utf8'), /worker/, 'No worker thread ran the SIMD kernels.');
   assert.equal(threaded.stdout, inv([...job, '--threads', '1']).stdout);
 
   const commands = inv(['--help'])
