@@ -40,6 +40,8 @@ export function isInstalled(program: string): boolean {
 
 const hasGnuTime = spawnSync('time', ['-q', '-f', '%M', 'true']).status === 0;
 let runCount = 0;
+// Node reads this file of certificates as it starts, which can take longer than the start itself.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 /** Runs a command once, with standard output going to a file. Throws if it fails. */
 export function runCommand(command: Command): Run {
@@ -47,7 +49,7 @@ export function runCommand(command: Command): Run {
   const [program, ...args] = hasGnuTime ? ['time', '-q', '-f', '%M', '-o', memoryFile, ...command] : command;
   const output = openSync(outputFile, 'w');
   const { value: child, seconds } = timed(() =>
-    spawnSync(program, args, { stdio: ['ignore', output, 'pipe'], encoding: 'utf8', maxBuffer: Infinity }),
+    spawnSync(program, args, { env, stdio: ['ignore', output, 'pipe'], encoding: 'utf8', maxBuffer: Infinity }),
   );
   closeSync(output);
   const stopped = child.status === TIMEOUT_STATUS;
