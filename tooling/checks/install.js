@@ -11,12 +11,13 @@ const EVERY_CELL = '--method exact --mode global --strand forward --min-inversio
 const PROBE = new URL('kernel-probe.js', import.meta.url);
 
 // Under `npm run`, the environment points at this checkout.
-const OF_THIS_RUN = /^npm_(package_|lifecycle_|execpath|config_local_prefix)/;
+const OF_THIS_RUN = /^npm_(package_|lifecycle_|execpath|config_(local_|global_)?prefix)/;
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OF_THIS_RUN.test(name)));
 
-// A pnpm that happens to be installed must not help.
+// A pnpm that happens to be installed must not help, from the PATH or from npm's global folder.
 const withoutPnpm = emptyFolder();
 writeFileSync(join(withoutPnpm, 'pnpm'), '#!/bin/sh\necho "Users have no pnpm." >&2\nexit 127\n', { mode: 0o755 });
+env.PREFIX = withoutPnpm;
 env.PATH = `${withoutPnpm}:${env.PATH.replace(/[^:]*node_modules\/\.bin:/g, '')}`;
 
 function install(...specs) {
