@@ -14,6 +14,8 @@ export class Ranks {
   private readonly rowStart: Int32Array;
   private readonly tree: Int32Array;
   private readonly history: Int32Array;
+  /** The highest rank in each row or above it. */
+  private readonly highest: Float64Array;
   /** The best offer so far in each column, the row that made it, and the columns with one from the current row. */
   private readonly offers: Rectangles;
   private readonly offerRow: Int32Array;
@@ -29,6 +31,7 @@ export class Ranks {
     this.rowStart = new Int32Array(rows + 1).fill(EMPTY + 1);
     this.tree = new Int32Array(columns + 1);
     this.history = new Int32Array(rows);
+    this.highest = new Float64Array(rows);
     this.offers = new Rectangles(columns);
     this.offerRow = new Int32Array(columns).fill(-1);
     this.offered = new Int32Array(columns);
@@ -52,12 +55,18 @@ export class Ranks {
     return best;
   }
 
-  /** What `before(column)` was in each row up to the current one. The next call overwrites it. */
-  historyOf(column: number): Int32Array {
+  /**
+   * What `before(column)` was in each row up to the current one. Where its rank was at most `ignored`, any worse
+   * rectangle may stand for it. The next call overwrites the result.
+   */
+  historyOf(column: number, ignored: number): Int32Array {
     const { dominant, history, rowStart } = this;
     const columns = dominant.column;
+    const latest = this.before(column);
     let best = EMPTY;
-    for (let row = 0; row < this.row; row++) {
+    let row = firstAbove(this.highest, ignored, 0, this.row);
+    history.fill(EMPTY, 0, row + 1);
+    for (; row < this.row && best !== latest; row++) {
       const start = rowStart[row];
       const end = rowStart[row + 1];
       if (start < end && columns[start] <= column) {
@@ -65,7 +74,7 @@ export class Ranks {
       }
       history[row + 1] = best;
     }
-    return history;
+    return history.fill(best, row + 1, this.row + 1);
   }
 
   /**
@@ -89,6 +98,7 @@ export class Ranks {
   endRow(): void {
     const { dominant, offers, tree } = this;
     let count = this.rowStart[this.row];
+    let highest = this.row > 0 ? this.highest[this.row - 1] : 0;
     for (const column of this.offered.subarray(0, this.offeredCount).sort()) {
       const rank = offers.rank[column];
       const inversions = offers.inversions[column];
@@ -100,6 +110,7 @@ export class Ranks {
         continue;
       }
       const added = count++;
+      highest = Math.max(highest, rank);
       dominant.set(added, rank, inversions, offers.first[column], offers.last[column], offers.previous[column]);
       dominant.column[added] = column;
       for (let node = column + 1; node < tree.length; node += node & -node) {
@@ -108,6 +119,7 @@ export class Ranks {
       }
     }
     this.offeredCount = 0;
+    this.highest[this.row] = highest;
     this.rowStart[this.row + 1] = count;
   }
 }

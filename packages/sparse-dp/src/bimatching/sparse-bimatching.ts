@@ -23,6 +23,8 @@ import { Ranks } from './ranks';
 import { DIRECT, EMPTY } from './rectangles';
 
 const STEPS_BETWEEN_CHECKPOINTS = 1 << 20;
+/** A rank under this share of another is lower by more than rounding, so it cannot win a tie. */
+const CLEARLY_LOWER = 1 - 1e-9;
 
 class Sweep {
   private readonly grid: Grid;
@@ -87,19 +89,24 @@ class Sweep {
     const { row, column } = this.grid.inverted;
     const { reached, weight } = this.chains;
     const count = this.chains.fill(last);
+    const rival = this.ranks.before(column[last]);
     if (count === 1) {
-      this.addBlock(last, last, weight[last] - this.penalty, this.ranks.before(column[last]));
+      this.addBlock(last, last, weight[last] - this.penalty, rival);
       return;
     }
-    const history = this.ranks.historyOf(column[last]);
+    // The rival ends before any of these blocks, so it dominates those of a lower rank.
+    const needed = this.ranks.dominant.rank[rival] * CLEARLY_LOWER;
+    let heaviest = 0;
+    for (let index = 0; index < count; index++) heaviest = Math.max(heaviest, weight[reached[index]]);
+    const history = this.ranks.historyOf(column[last], needed - (heaviest - this.penalty) / CLEARLY_LOWER);
     for (let index = 0; index < count; index++) {
       const first = reached[index];
-      this.addBlock(first, last, weight[first] - this.penalty, history[row[first]]);
+      this.addBlock(first, last, weight[first] - this.penalty, history[row[first]], needed);
     }
   }
 
-  /** Puts a block after the rectangle `before`, or after nothing if that is no worse. */
-  private addBlock(first: number, last: number, gain: number, before: number): void {
+  /** Puts a block after the rectangle `before`, or after nothing if that is no worse. A rank under `needed` is dropped. */
+  private addBlock(first: number, last: number, gain: number, before: number, needed = 0): void {
     if (gain <= 0) return;
     const { grid, spanCost, best } = this;
     const { dominant } = this.ranks;
@@ -108,6 +115,7 @@ class Sweep {
     const freshStart = spanCost * (grid.refOf[row[top]] + grid.queryOf[column[last]]);
     const previous = outranks(dominant.rank[before], dominant.inversions[before], freshStart, 0) ? before : EMPTY;
     const rank = (previous === EMPTY ? freshStart : dominant.rank[previous]) + gain;
+    if (rank < needed) return;
     const inversions = dominant.inversions[previous] + (first === DIRECT ? 0 : 1);
     this.ranks.offer(column[top], rank, inversions, first, last, previous);
 
