@@ -50,7 +50,7 @@ function growth(length: number, rounds: number): Part {
     );
     return lists.map((list, index) => ({ layout, list, seconds: times[index], ratio: times[index] / times[0] }));
   });
-  const worst = Math.max(...runs.map((run) => run.ratio));
+  const doubled = runs.filter((_, index) => index % sizes.length > 0);
   return {
     tables: [
       {
@@ -65,7 +65,10 @@ function growth(length: number, rounds: number): Part {
         ]),
       },
     ],
-    checks: [atMost(`Cost of doubling ${formatNumber(length)} matches, at worst`, worst, 5, '×')],
+    checks: doubled.map(({ layout, list, ratio }) => {
+      const means = list.refLength > length ? 'twice the tokens' : 'second copies';
+      return atMost(`Cost of doubling ${formatNumber(length)} matches by ${means}, ${layout} order`, ratio, 5, '×');
+    }),
   };
 }
 
@@ -168,7 +171,8 @@ export const suite: Suite = {
       notes: [
         'A tenth of the matches of each token list are inverted. A related order has them in inversions of ' +
           `${INVERTED_RUN} tokens; a shuffled one is that order at random, which is the harder case. ` +
-          'The matches are doubled in two ways: by a second copy of every name, and by twice the tokens.',
+          'The matches are doubled in two ways: by a second copy of every name, and by twice the tokens. ' +
+          'Second copies also scatter matches over a related order, whose clean inversions otherwise cost one pass each.',
       ],
       tables: parts.flatMap((part) => part.tables),
       checks: parts.flatMap((part) => part.checks),
