@@ -1,7 +1,7 @@
 import { checkInteger, checkpoint, LimitError, type Progress, type RunControl } from '@inv/core-types';
 import type { SolverOptions } from './options';
 
-/** A step is about one operation tried or one letter compared. */
+/** A step is about one letter compared. Dearer work counts as several, so that steps follow time. */
 export const DEFAULT_MAX_STEPS = 4_000_000_000;
 const STEPS_BETWEEN_CHECKPOINTS = 4_000_000;
 

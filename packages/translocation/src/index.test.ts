@@ -75,14 +75,19 @@ describe('findAncestor', () => {
 
   it('does not overflow the stack on a long path', () => {
     const x = new Random(11).sequence(30_000);
-    const y = rearrange(x, [translocationOf(100, 120), inversionOf(29_000, 29_020)]);
+    const y = rearrange(x, [translocationOf(100, 120), inversionOf(500, 520), inversionOf(29_000, 29_020)]);
     const found = findAncestor(x, y, { minLength: 10, maxLength: 20 });
-    expect(found.x.length + found.y.length).toBe(2);
+    expect(found.x.length + found.y.length).toBe(3);
+  });
+
+  it('solves a repeat that is one operation away', () => {
+    const found = findAncestor('AC'.repeat(1000), 'CA'.repeat(1000), { inversion: 'reverse', maxSteps: 20_000_000 });
+    expect([found.x.length, found.y.length]).toEqual([1, 0]);
   });
 
   it('lists lazily', () => {
     const text = new Random(12).sequence(1000);
-    expect(listAncestors(text, text, { maxSteps: 100_000 }).next().value).toEqual({ common: text, x: [], y: [] });
+    expect(listAncestors(text, text, { maxSteps: 200_000 }).next().value).toEqual({ common: text, x: [], y: [] });
   });
 
   it('ends the list of a one-letter string', () => {

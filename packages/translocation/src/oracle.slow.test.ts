@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { checkAllPairs } from '../test/exhaustive';
 
 describe.each(INVERSION_KINDS)('against exhaustive search, with %s', (inversion) => {
-  it.each([7, 8])('agrees on all binary pairs of length %i', (length) => {
+  it.each([6, 7, 8])('agrees on all binary pairs of length %i', (length) => {
     expect(checkAllPairs('AC', length, { inversion })).toBe(4 ** length);
   });
 });

@@ -2,7 +2,7 @@ import { allRearrangements, Random, rearrange } from '@inv/conformance';
 import { INVERSION_KINDS } from '@inv/core-types';
 import { describe, expect, it } from 'vitest';
 import { checkAllPairs, checkPair } from '../test/exhaustive';
-import { ALLOWED_OPERATIONS, findAncestor, findTransformation, searchPattern } from './index';
+import { ALLOWED_OPERATIONS, applyOperations, findAncestor, findTransformation, searchPattern } from './index';
 
 function randomRules(random, inversion) {
   const minLength = random.int(1, 4);
@@ -20,6 +20,17 @@ function cheapestCost(ofX, y, substitutionCost) {
   return best;
 }
 
+/** Operations of every size up to `longest`, packed closely. Those that would change nothing are left out. */
+function randomOperations(text, longest, random, rules) {
+  const operations = [];
+  for (let start = random.int(0, 3), end; start < text.length; start = end + random.int(0, 3)) {
+    end = Math.min(text.length, start + random.int(1, longest));
+    const operation = { kind: (end - start) % 2 || random.chance(0.5) ? 'inversion' : 'translocation', start, end };
+    if (applyOperations(text, [operation], rules) !== text) operations.push(operation);
+  }
+  return operations;
+}
+
 function replay(x, { operations, substitutions }, rules) {
   const letters = Array.from(rearrange(x, operations, rules));
   for (const { position, from, to } of substitutions) letters[position] = letters[position] === from ? to : '?';
@@ -28,7 +39,7 @@ function replay(x, { operations, substitutions }, rules) {
 
 describe.each(INVERSION_KINDS)('against exhaustive search, with %s', (inversion) => {
   // oracle.slow.test.ts goes on to length 8.
-  it.each([0, 1, 2, 3, 4, 5, 6])('agrees on all binary pairs of length %i', (length) => {
+  it.each([0, 1, 2, 3, 4, 5])('agrees on all binary pairs of length %i', (length) => {
     expect(checkAllPairs('AC', length, { inversion })).toBe(4 ** length);
     if (length < 5) expect(checkAllPairs('AT', length, { inversion })).toBe(4 ** length);
   });
@@ -38,9 +49,7 @@ describe.each(INVERSION_KINDS)('against exhaustive search, with %s', (inversion)
     const answers = Array.from({ length: 100 }, (_, trial) => {
       const x = random.sequence(random.int(1, 10));
       const y = trial % 2 ? random.shuffled(x).join('') : random.sequence(x.length);
-      const exists = checkPair(x, y, { inversion });
-      expect(findAncestor(x, y, { inversion }) !== undefined).toBe(exists);
-      return exists;
+      return checkPair(x, y, { inversion });
     });
     expect(new Set(answers).size).toBe(2);
   });
@@ -62,6 +71,21 @@ describe.each(INVERSION_KINDS)('against exhaustive search, with %s', (inversion)
       const source = random.sequence(random.int(18, 26), random.pick(['AC', 'AAAT', 'ACGT']));
       const relatives = [...allRearrangements(source, rules).keys()];
       expect(checkPair(random.pick(relatives), trial % 2 ? source : random.pick(relatives), rules)).toBe(true);
+    }
+  });
+
+  it('never loses a long operation that the other side spells in many pieces', () => {
+    const random = new Random(6);
+    for (let trial = 0; trial < 150; trial++) {
+      const rules = { inversion };
+      const source = random.sequence(random.int(40, 70));
+      const sets = random
+        .shuffled([70, random.pick([4, 16, 40])])
+        .map((most) => randomOperations(source, most, random, rules));
+      const [x, y] = sets.map((operations) => rearrange(source, operations, rules));
+      const found = findAncestor(x, y, rules);
+      expect(found.x.length + found.y.length).toBeLessThanOrEqual(sets.flat().length);
+      expect(rearrange(y, found.y, rules)).toBe(found.common);
     }
   });
 

@@ -14,8 +14,8 @@ import type { StateGraph } from './state-graph';
 import { ABSENT, KEY_SIZE, StateTable } from './state-table';
 
 export const UNREACHABLE = 2 ** 29;
-const STEPS_WORTH_REMEMBERING = 128;
-const STEPS_PER_STATE = 4;
+const STEPS_WORTH_REMEMBERING = 512;
+const STEPS_PER_STATE = 16;
 
 /** A state on the stack. Paths are up to 2n moves long, which is too deep for recursion. */
 class Frame {

@@ -15,7 +15,7 @@ import { ABSENT, KEY_SIZE, StateTable } from './state-table';
 export type OperationSets = [x: Operation[], y: Operation[]];
 
 /** Looking a letter up in the table of spellings costs about as much as this many steps elsewhere. */
-const STEPS_PER_LETTER = 8;
+const STEPS_PER_LETTER = 16;
 
 interface Step {
   state: State;

@@ -9,8 +9,11 @@ import { invertLetters } from '@inv/core-types';
 import type { Budget } from '../budget';
 import { INVERSION, KEEP, TRANSLOCATION } from '../operations';
 import type { Rules } from '../options';
+import { Lookahead } from './lookahead';
 import { packMove, type State } from './state';
 import { levelOf, SubstringNames, TOP_SEED_LEVEL } from './substring-names';
+
+const STEPS_PER_OFFER = 8;
 
 function firstAtLeast(sorted: Int32Array, from: number, to: number, value: number): number {
   while (from < to) {
@@ -25,6 +28,7 @@ export class StateGraph {
   readonly length: number;
   private readonly pool: Uint8Array;
   private readonly names: SubstringNames;
+  private readonly lookahead: Lookahead;
   private readonly rules: Rules;
   private readonly budget: Budget;
 
@@ -35,6 +39,7 @@ export class StateGraph {
       this.pool.set(letters, index * x.length);
     });
     this.names = new SubstringNames(this.pool, Math.min(x.length, rules.maxLength));
+    this.lookahead = new Lookahead(this.pool, this.names, rules, budget);
     this.rules = rules;
     this.budget = budget;
   }
@@ -106,11 +111,11 @@ export class StateGraph {
     for (; rank < to && positions[rank] - forward <= maxHalf; rank++) {
       this.offer(state, TRANSLOCATION, 2 * (positions[rank] - forward), moves);
     }
-    this.budget.spend(seedLength);
+    this.budget.spend(STEPS_PER_OFFER + 2 * seedLength);
   }
 
   private offer(state: State, kind: number, size: number, moves: number[]): void {
-    this.budget.spend(1);
+    this.budget.spend(STEPS_PER_OFFER);
     const side = 1 - state.ahead;
     const start = state.position;
     const end = start + size;
@@ -124,6 +129,11 @@ export class StateGraph {
     // Keeping the letters of a palindrome or a square spells the same for nothing.
     const first = this.source(side, kind, start, end, start);
     if (this.names.equal(first, side * this.length + start, runEnd(kind, start, end, start) - start)) return;
+    if (end > state.end) {
+      const rest = this.source(side, kind, start, end, state.end);
+      if (!this.lookahead.maySpell(state.ahead, state.end, rest, runEnd(kind, start, end, state.end) - state.end))
+        return;
+    }
     moves.push(packMove(kind, end));
   }
 
