@@ -10,6 +10,11 @@ interface CommandEntry {
 export const COMMANDS: CommandEntry[] = [
   { name: 'align', summary: 'Align sequences and find their inversions', load: () => import('./align/command') },
   {
+    name: 'ancestor',
+    summary: 'Find a common sequence through inversions and translocations',
+    load: () => import('./ancestor/command'),
+  },
+  {
     name: 'table',
     summary: 'Merge the results of many genomes into one table of inversions',
     load: () => import('./table/command'),
