@@ -23,5 +23,6 @@ export const SUITES: Suites = {
   fit: () => import('./fit'),
   bimatching: () => import('./bimatching'),
   formats: () => import('./formats'),
+  ancestor: () => import('./ancestor'),
   'start-up': () => import('./start-up'),
 };
