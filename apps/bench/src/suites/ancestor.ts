@@ -107,7 +107,7 @@ function oneSided(scale: number): Part {
     const [pattern, text] = [random.sequence(patternLength), random.sequence(length)];
     return () => [...searchPattern(pattern, text)];
   };
-  const jobs = [
+  const jobs: { name: string; length: number; prepare: (length: number) => () => unknown }[] = [
     { name: 'One side', length: 500_000, prepare: transform() },
     { name: 'One side, with substitutions', length: 10_000, prepare: transform(1) },
     { name: 'Search for 20 bases', length: 5_000_000, prepare: search(20) },
