@@ -10,6 +10,7 @@ export type Arrangement = Breakability & {
 };
 
 const MOST_BOXES = 5000;
+const FILL_OPACITY = 0.3;
 const [LEFT, BOX_HEIGHT, LEVEL, TALLEST] = [16, 22, 20, 300];
 
 interface Drawing {
@@ -36,7 +37,7 @@ class Row {
     const stroke = first > last ? INVERTED : DIRECT;
     const paint = highlighted
       ? { fill: COLOURS.yellow, stroke: INK }
-      : { fill: stroke, 'fill-opacity': '0.15', stroke };
+      : { fill: stroke, 'fill-opacity': FILL_OPACITY, stroke };
     const middle = box.x + box.width / 2;
     this.parts.push(element('rect', { ...box, ...paint }) + label(middle, 15, text, { 'text-anchor': 'middle' }));
     this.width += box.width + 4;
@@ -119,9 +120,10 @@ export function breakTreePlot(arrangements: readonly Arrangement[]): string {
     return heading + element('g', { transform: `translate(0 ${pixels(top)})` }, drawing.parts);
   });
   const legend = drawLegend(LEFT, 22, [
-    { text: 'ascending run', colour: DIRECT, symbol: 'box' },
-    { text: 'descending run', colour: INVERTED, symbol: 'box' },
+    { text: 'ascending run', colour: DIRECT, symbol: 'box', opacity: FILL_OPACITY },
+    { text: 'descending run', colour: INVERTED, symbol: 'box', opacity: FILL_OPACITY },
     { text: 'the two parts have changed places', colour: INVERTED, symbol: 'ring' },
   ]);
-  return svgDocument({ width: Math.ceil(width), height: y + 16, title: 'Break trees' }, [legend, ...panels]);
+  const note = label(LEFT, y + 28, 'Numbers are ranks in the reference. Signs are ignored.', { fill: MUTED });
+  return svgDocument({ width: Math.ceil(width), height: y + 42, title: 'Break trees' }, [legend, ...panels, note]);
 }

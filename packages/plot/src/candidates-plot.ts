@@ -6,8 +6,8 @@ import { formatInterval, sceneOf } from './comparison/scene';
 import { widthOf } from './comparison/style';
 import { drawTracks } from './comparison/tracks';
 import { formatCount } from './svg/axes';
-import { element, label, svgDocument, tooltip } from './svg/elements';
-import { INVERTED, MUTED } from './svg/palette';
+import { element, label, labelWidth, platedLabel, svgDocument, tooltip } from './svg/elements';
+import { INK, INVERTED } from './svg/palette';
 
 export interface CandidatesInput {
   ref: RecordSummary;
@@ -20,8 +20,24 @@ export interface CandidatesInput {
   strand?: Strand;
 }
 
-const SIDES = ['refStart', 'refEnd', 'queryStart', 'queryEnd'] as const;
-const HALO = { stroke: 'white', 'stroke-width': 3, 'paint-order': 'stroke' };
+/** From 0, for spans that do not meet, to 1, for equal ones. */
+function likeness(a: Span, b: Span): number {
+  const share = (start: 'refStart' | 'queryStart', end: 'refEnd' | 'queryEnd'): number =>
+    Math.max(0, Math.min(a[end], b[end]) - Math.max(a[start], b[start])) /
+    (Math.max(a[end], b[end]) - Math.min(a[start], b[start]));
+  return share('refStart', 'refEnd') * share('queryStart', 'queryEnd');
+}
+
+/** The candidate that each inverted block comes from. A block may have been trimmed to its core, or widened. */
+function chosenCandidates({ candidates, blocks }: CandidatesInput): Set<number> {
+  const chosen = new Set<number>();
+  for (const block of blocks.filter(({ inverted }) => inverted)) {
+    const shares = candidates.map((candidate) => likeness(candidate, block));
+    const most = shares.reduce((a, b) => Math.max(a, b), 0);
+    if (most > 0) chosen.add(shares.indexOf(most));
+  }
+  return chosen;
+}
 
 /** The candidate inversions beside the alignment that chose among them (Schöniger and Waterman 1992, figure 4), as SVG. */
 export function candidatesPlot(input: CandidatesInput, options: PictureOptions = {}): string {
@@ -34,30 +50,36 @@ export function candidatesPlot(input: CandidatesInput, options: PictureOptions =
   const y = (position: number): number => left.y(toAxis(scene.query.records[0], position));
   const best = candidates.reduce((most, { score }) => Math.max(most, score), 1);
 
+  const taken = chosenCandidates(input);
   const [others, chosen] = [[] as string[], [] as string[]];
   candidates.forEach((candidate, index) => {
     const { refStart, refEnd, queryStart, queryEnd, score } = candidate;
     const [from, to] = strand === '+' ? [queryEnd, queryStart] : [queryStart, queryEnd];
     const ends = { x1: x(refStart), y1: y(from), x2: x(refEnd), y2: y(to) };
     const title = tooltip(`Candidate ${index + 1}: ${formatInterval(refStart, refEnd)}, score ${score}`);
-    if (!blocks.some((block) => block.inverted && SIDES.every((side) => block[side] === candidate[side]))) {
-      others.push(element('line', { ...ends, opacity: 0.2 + (0.8 * Math.max(0, score)) / best }, [title]));
+    if (!taken.has(index)) {
+      others.push(element('line', { ...ends, opacity: 0.4 + (0.6 * Math.max(0, score)) / best }, [title]));
       return;
     }
-    const [labelX, labelY] = [(ends.x1 + ends.x2) / 2, (ends.y1 + ends.y2) / 2 - 4];
-    const leftward = labelX > left.area.x + left.area.width / 2;
-    const attributes = { ...HALO, 'text-anchor': leftward ? 'end' : 'start', dx: leftward ? -12 : 8 };
+    // The line runs down to the right, so the label goes above and right of its middle, or below and left.
+    const text = `no. ${index + 1}, score ${formatCount(score)}`;
+    const [middleX, middleY] = [(ends.x1 + ends.x2) / 2, (ends.y1 + ends.y2) / 2];
+    const side = middleX > left.area.x + left.area.width / 2 ? -1 : 1;
     chosen.push(element('line', { ...ends, stroke: INVERTED, 'stroke-width': 3 }, [title]));
-    chosen.push(label(labelX, labelY, `no. ${index + 1}, score ${formatCount(score)}`, attributes));
+    chosen.push(platedLabel(middleX + side * (labelWidth(text) / 2 + 6), middleY + 4 - side * 8, text));
   });
 
   const height = MARGIN.top + left.area.height + MARGIN.bottom;
   return svgDocument({ width, height, title: 'Candidate inversions and the chosen alignment' }, [
-    label(left.area.x, MARGIN.top - 12, `(a) Candidate inversions: ${candidates.length}, darker for a higher score`),
+    label(
+      left.area.x,
+      MARGIN.top - 12,
+      `(a) Candidate inversions (${formatCount(candidates.length)}), darker for a higher score`,
+    ),
     label(right.area.x, MARGIN.top - 12, '(b) The chosen alignment'),
     drawFrame(scene, left),
     drawFrame(scene, right),
-    element('g', { stroke: MUTED }, others),
+    element('g', { stroke: INK, 'stroke-width': 1.8, 'stroke-linecap': 'round' }, others),
     ...chosen,
     drawTracks(scene.tracks, right),
   ]);

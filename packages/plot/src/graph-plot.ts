@@ -9,7 +9,7 @@ import {
 } from '@inv/core-types';
 import { ribbonPlot } from './comparison/ribbon-plot';
 import { drawLegend } from './svg/axes';
-import { element, label, svgDocument } from './svg/elements';
+import { element, label, shorten, svgDocument } from './svg/elements';
 import { COLOURS, INK, INVERTED, MUTED, RULE } from './svg/palette';
 
 export interface GraphPlotOptions {
@@ -21,8 +21,13 @@ export interface GraphPlotOptions {
 
 /** Longer sequences are drawn as ribbons, one for each run of edges. */
 const MOST_NODES = 120;
-const [SPACING, RADIUS, LEFT] = [26, 10, 76];
-const [TOP, BOTTOM] = [68, 188];
+const [SPACING, RADIUS, LEFT, TOP] = [24, 10, 104, 68];
+const NAME_WIDTH = LEFT - RADIUS - 16;
+
+const NODE_KINDS = [
+  { text: 'free node', colour: RULE, symbol: 'disc', has: (degree: number) => degree === 0 },
+  { text: 'duplicated node', colour: COLOURS.yellow, symbol: 'disc', has: (degree: number) => degree > 1 },
+] as const;
 
 function runsAsRibbons({ refLength, queryLength, runs }: AlignmentGraph, ref: string, query: string): string {
   const blocks = runs.map(({ refStart, queryStart, length, color }) => ({
@@ -43,7 +48,7 @@ function xOf(node: number): number {
 
 function drawNodes(letters: string, degrees: Uint32Array, y: number, numbersAt: number): string[] {
   return Array.from(degrees, (degree, node) => {
-    const fill = degree === 0 ? RULE : degree === 1 ? 'white' : COLOURS.yellow;
+    const fill = NODE_KINDS.find(({ has }) => has(degree))?.colour ?? 'white';
     const numbered = node === 0 || (node + 1) % 5 === 0;
     return [
       element('circle', { cx: xOf(node), cy: y, r: RADIUS, fill, stroke: degree === 0 ? 'none' : INK }),
@@ -56,10 +61,12 @@ function drawNodes(letters: string, degrees: Uint32Array, y: number, numbersAt: 
 /** Two rows of letters and the black and red edges between them (Belal and Heath 2011), as SVG. */
 export function graphPlot(graph: AlignmentGraph, options: GraphPlotOptions): string {
   const nodes = Math.max(graph.refLength, graph.queryLength);
-  const [[first], [second]] = [toRecords(options.ref, 'first sequence'), toRecords(options.query, 'second sequence')];
+  const [[first], [second]] = [toRecords(options.ref, 'first'), toRecords(options.query, 'second')];
   if (nodes > MOST_NODES) return runsAsRibbons(graph, first.name, second.name);
   const [ref, query] = [first, second].map(({ sequence }) => toText(sequence).toUpperCase());
   const [refDegrees, queryDegrees] = [new Uint32Array(graph.refLength), new Uint32Array(graph.queryLength)];
+  // Long edges would merge if they ran nearly flat.
+  const bottom = TOP + Math.max(120, 7 * nodes);
   const edges = graph.runs.flatMap(({ refStart, queryStart, length, color }) =>
     Array.from({ length }, (_, step) => {
       const red = color === 'red';
@@ -68,27 +75,26 @@ export function graphPlot(graph: AlignmentGraph, options: GraphPlotOptions): str
       queryDegrees[to]++;
       const partner = red ? invertLetters(query[to], options.inversion) : query[to];
       return element('line', {
-        ...{ x1: xOf(from), y1: TOP + RADIUS, x2: xOf(to), y2: BOTTOM - RADIUS },
+        ...{ x1: xOf(from), y1: TOP + RADIUS, x2: xOf(to), y2: bottom - RADIUS },
         stroke: red ? INVERTED : INK,
-        'stroke-width': red ? 2 : 1.2,
+        'stroke-width': red ? 1.5 : 1.2,
         'stroke-dasharray': ref[from].replace('U', 'T') === partner.replace('U', 'T') ? undefined : '4 3',
       });
     }),
   );
-  return svgDocument({ width: Math.max(620, xOf(nodes)), height: BOTTOM + 62, title: 'Alignment graph' }, [
+  return svgDocument({ width: Math.max(620, xOf(nodes)), height: bottom + 62, title: 'Alignment graph' }, [
     drawLegend(16, 22, [
       { text: 'black edge', colour: INK, symbol: 'line' },
       { text: 'red edge, reversed', colour: INVERTED, symbol: 'line' },
-      { text: 'free node', colour: RULE, symbol: 'box' },
-      { text: 'duplicated node', colour: COLOURS.yellow, symbol: 'box' },
+      ...NODE_KINDS.filter(({ has }) => refDegrees.some(has) || queryDegrees.some(has)),
     ]),
-    label(16, TOP + 4, 'First'),
-    label(16, BOTTOM + 4, 'Second'),
-    label(16, BOTTOM + 50, 'A dashed edge is a mutation. Positions are 1-based.', { fill: MUTED }),
+    label(16, TOP + 4, shorten(first.name, NAME_WIDTH)),
+    label(16, bottom + 4, shorten(second.name, NAME_WIDTH)),
+    label(16, bottom + 50, 'A dashed edge is a mutation. Positions are 1-based.', { fill: MUTED }),
     ...edges,
     element('g', { 'text-anchor': 'middle' }, [
       ...drawNodes(ref, refDegrees, TOP, TOP - 16),
-      ...drawNodes(query, queryDegrees, BOTTOM, BOTTOM + 24),
+      ...drawNodes(query, queryDegrees, bottom, bottom + 24),
     ]),
   ]);
 }

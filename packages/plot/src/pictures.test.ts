@@ -22,7 +22,7 @@ describe('dotPlot', () => {
     const svg = dotPlot(scriptedPair(scripts, new Random(1), strand).result, SQUARE);
     expect(lineOf(svg, BLUE)).toBe('M92 434L192 334M242 284L492 34');
     expect(lineOf(svg, VERMILION)).toBe('M192 284L242 334');
-    expect(labels(svg)).toContain(`Query: q${strand === '-' ? ' (reversed)' : ''} (bp, 1-based)`);
+    expect(labels(svg)).toContain(`Query: q${strand === '-' ? ', reversed' : ''} (bp, 1-based)`);
   });
 
   it('leaves a long gap blank', () => {
@@ -38,6 +38,25 @@ describe('dotPlot', () => {
     const comparison = { refs: [record('r', 400)], queries: [record('b', 200), record('a', 200)], inversions: [] };
     const svg = dotPlot({ ...comparison, alignments: [alignment('b', 200), alignment('a', 0)] }, SQUARE);
     expect(lineOf(svg, BLUE)).toBe('M292 234L492 34M92 434L292 234');
+  });
+
+  it('keeps labels off the rings and the lines', () => {
+    // The best place for the first label holds the second ring, and that for the second label holds a line.
+    const inversions = [span(1000, 1010, 2000, 2010), span(1200, 1220, 1900, 1920)];
+    const svg = dotPlot(
+      {
+        ...{ refs: [record('r', 4000)], queries: [record('q', 4000)] },
+        alignments: [
+          { ref: 'r', query: 'q', strand: '+', blocks: [{ ...span(1300, 1500, 1700, 1900), inverted: false }] },
+        ],
+        inversions: inversions.map((core) => ({ ref: 'r', query: 'q', ...core })),
+      },
+      SQUARE,
+    );
+    const [first, second] = tags(svg, 'text').slice(-2);
+    expect(labels(svg).slice(-2)).toEqual(['10 bp', '20 bp']);
+    expect(Number(first.x)).toBeLessThan(192);
+    expect(Number(second.y)).toBeLessThanOrEqual(244);
   });
 
   it('says so when nothing aligned', () => {
@@ -63,12 +82,12 @@ describe.each([dotPlot, ribbonPlot])('%o', (plot) => {
   });
 });
 
-it('marks the candidate that the alignment chose', () => {
+it.each([0, 15])('marks the candidate that the alignment chose, trimmed by %i', (trim) => {
   const candidates = [
     { ...span(0, 100, 200, 300), score: 90 },
     { ...span(100, 150, 100, 150), score: 40 },
   ];
-  const blocks = [{ ...span(100, 150, 100, 150), inverted: true }];
+  const blocks = [{ ...span(100 + trim, 150 - trim, 100 + trim, 150 - trim), inverted: true }];
   const svg = candidatesPlot({ ref: record('r', 400), query: record('q', 400), candidates, blocks });
   expect(tags(svg, 'line')).toMatchObject([
     { x1: '92', y1: '134', x2: '192', y2: '234' },

@@ -65,6 +65,19 @@ function unitOf(step: number): [name: string, size: number] {
   return step >= 1000 ? ['kb', 1e3] : ['bp', 1];
 }
 
+export function formatLength(bases: number): string {
+  if (bases < 1000) return `${bases} bp`;
+  return bases < 999_500 ? `${Number((bases / 1e3).toPrecision(3))} kb` : `${Number((bases / 1e6).toPrecision(3))} Mb`;
+}
+
+function titleOf({ records, length }: Axis, room: number, unit: string | undefined): string {
+  const subject =
+    records.length === 1
+      ? shorten(records[0].name, room) + (records[0].flipped ? ', reversed' : '')
+      : `${formatCount(records.length)} records, ${formatLength(length)} in all`;
+  return unit === undefined ? subject : `${subject} (${unit}, 1-based)`;
+}
+
 /** The labels for the part of an axis that is in view. Ticks are 1-based, at the middle of their base. */
 export function markAxis(axis: Axis, role: string, [from, to]: Range, scale: Scale, tickSpacing: number): AxisMarks {
   const size = Math.abs(scale(to) - scale(from));
@@ -81,18 +94,17 @@ export function markAxis(axis: Axis, role: string, [from, to]: Range, scale: Sca
     if (left > from && Math.abs(scale(left) - (marks.borders.at(-1) ?? Infinity)) >= LEAST_BORDER_SPACING) {
       marks.borders.push(scale(left));
     }
-    const name = shorten(record.flipped ? `${record.name} (reversed)` : record.name, alone ? size - 230 : room - 6);
-    if (alone) marks.title = name;
-    else if (name) marks.names.push({ at: scale((left + right) / 2), text: name });
+    const name = alone ? '' : shorten(record.flipped ? `${record.name}, reversed` : record.name, room - 6);
+    if (name) marks.names.push({ at: scale((left + right) / 2), text: name });
 
     const [low, high] = [fromAxis(record, left), fromAxis(record, right)].sort((a, b) => a - b);
     for (let position = step * Math.ceil((low + 0.5) / step); position - 0.5 <= high; position += step) {
       const at = scale(toAxis(record, position - 0.5));
       if (Math.abs(at - (marks.ticks.at(-1)?.at ?? Infinity)) < tickSpacing / 2) continue;
-      marks.ticks.push({ at, text: unit === 'Mb' ? String(position / unitSize) : formatCount(position / unitSize) });
+      const value = position / unitSize;
+      marks.ticks.push({ at, text: step < unitSize ? value.toFixed(1) : formatCount(value) });
     }
   }
-  const subject = alone ? marks.title : `${formatCount(axis.records.length)} records`;
-  marks.title = `${role}: ${subject}${marks.ticks.length > 0 ? ` (${unit}, 1-based)` : ''}`;
+  marks.title = `${role}: ${titleOf(axis, Math.max(70, size - 230), marks.ticks.length > 0 ? unit : undefined)}`;
   return marks;
 }

@@ -3,7 +3,7 @@ import { label, svgDocument } from '../svg/elements';
 import { MUTED } from '../svg/palette';
 import { comparisonOf, type Drawable, type PictureOptions } from './comparison';
 import { drawFrame, frameOf, MARGIN, wholeView } from './frame';
-import { drawMarks } from './marks';
+import { drawMarks, hasRings } from './marks';
 import { sceneOf, type Scene } from './scene';
 import { legendOf, widthOf } from './style';
 import { drawTracks } from './tracks';
@@ -16,10 +16,10 @@ export function drawDotPlot(scene: Scene, width: number, view = wholeView(scene)
   return svgDocument(
     { width, height: y + height + MARGIN.bottom, title: 'Dot plot of the query against the reference' },
     [
-      drawLegend(x, y - 14, legendOf(scene, 'line')),
+      drawLegend(x, y - 14, legendOf(scene, 'line', hasRings(scene, frame))),
       drawFrame(scene, frame),
       scene.tracks.length > 0 ? drawTracks(scene.tracks, frame) : note,
-      ...drawMarks(scene.marks, frame),
+      ...drawMarks(scene, frame),
     ],
   );
 }

@@ -1,10 +1,10 @@
 import { drawLegend, drawTicks, linearScale, type Scale } from '../svg/axes';
-import { element, label, labelWidth, pixels, svgDocument, tooltip } from '../svg/elements';
+import { element, label, labelWidth, pixels, platedLabel, svgDocument, tooltip } from '../svg/elements';
 import { INK, INVERTED, MUTED } from '../svg/palette';
 import { markAxis, type Axis } from './axis';
 import { comparisonOf, type Drawable, type PictureOptions } from './comparison';
 import { sceneOf, type Mark, type Track } from './scene';
-import { legendOf, MOST_LABELS, TRACK_STYLES, widthOf } from './style';
+import { legendOf, MOST_LABELS, ribbonOpacity, TRACK_STYLES, widthOf } from './style';
 
 const SIDE_MARGIN = 30;
 const BAR = 8;
@@ -46,6 +46,10 @@ function drawBar(axis: Axis, role: string, x: Scale, side: 'top' | 'bottom'): st
   ]);
 }
 
+function isNarrow({ ref }: Mark, x: Scale): boolean {
+  return x(ref[1]) - x(ref[0]) < 2 * RING_RADIUS;
+}
+
 /** A thread and a ring for each inversion that is too narrow to show its twist. */
 function drawMarks(marks: readonly Mark[], x: Scale): string[] {
   const rowEnds = [-Infinity, -Infinity, -Infinity, -Infinity];
@@ -55,7 +59,7 @@ function drawMarks(marks: readonly Mark[], x: Scale): string[] {
   });
   const [shapes, labels] = [[] as string[], [] as string[]];
   for (const { mark, top, bottom, centre } of placed.sort((a, b) => a.centre - b.centre)) {
-    if (x(mark.ref[1]) - x(mark.ref[0]) < 2 * RING_RADIUS) {
+    if (isNarrow(mark, x)) {
       const ring = { cx: centre, cy: MIDDLE, r: RING_RADIUS, fill: 'white', 'stroke-width': 1.5 };
       shapes.push(element('path', { d: `M${pixels(top)} ${TOP}${curve(top, bottom, BOTTOM)}`, fill: 'none' }));
       shapes.push(element('circle', ring, [tooltip(`Inversion of ${mark.size}: ${mark.place}`)]));
@@ -64,16 +68,9 @@ function drawMarks(marks: readonly Mark[], x: Scale): string[] {
     const row = rowEnds.findIndex((end) => end < centre - reach);
     if (marks.length > MOST_LABELS || row < 0) continue;
     rowEnds[row] = centre + reach;
-    const y = MIDDLE + [-12, 21, -28, 37][row];
-    labels.push(
-      element('rect', { x: centre - reach, y: y - 10.5, width: 2 * reach, height: 14, rx: 3, fill: 'white' }),
-      label(centre, y, mark.size),
-    );
+    labels.push(platedLabel(centre, MIDDLE + [-12, 21, -28, 37][row], mark.size));
   }
-  return [
-    element('g', { stroke: INVERTED }, shapes),
-    element('g', { 'font-size': 11, 'text-anchor': 'middle' }, labels),
-  ];
+  return [element('g', { stroke: INVERTED }, shapes), element('g', { 'font-size': 11 }, labels)];
 }
 
 /** The reference above the query, to one scale, with ribbons between the stretches that align, as SVG. */
@@ -83,10 +80,18 @@ export function ribbonPlot(result: Drawable, options: PictureOptions = {}): stri
   const x = linearScale([0, Math.max(scene.ref.length, scene.query.length)], [SIDE_MARGIN, width - SIDE_MARGIN]);
   const layers = TRACK_STYLES.map(({ kind, colour }) => {
     const paths = scene.tracks.filter((track) => track.kind === kind).flatMap((track) => ribbons(track, x));
-    return element('g', { fill: colour, 'fill-opacity': kind === 'direct' ? 0.3 : 0.7 }, paths);
+    return element('g', { fill: colour, 'fill-opacity': ribbonOpacity(kind) }, paths);
   });
   return svgDocument({ width, height: BOTTOM + 72, title: 'Ribbon plot of the reference and the query' }, [
-    drawLegend(SIDE_MARGIN, 22, legendOf(scene, 'box')),
+    drawLegend(
+      SIDE_MARGIN,
+      28,
+      legendOf(
+        scene,
+        'box',
+        scene.marks.some((mark) => isNarrow(mark, x)),
+      ),
+    ),
     ...layers,
     ...drawMarks(scene.marks, x),
     drawBar(scene.ref, 'Reference', x, 'top'),

@@ -1,7 +1,7 @@
 /** A comparison in the coordinates of two axes. It is plain data, so the report can draw it again at any zoom. */
 import { blockStrand, lengthOf, Op, opOf, parseCigar, type RecordSummary, type Strand } from '@inv/core-types';
 import { formatCount } from '../svg/axes';
-import { layAxis, recordFinder, toAxis, type Axis, type AxisRecord, type Range } from './axis';
+import { formatLength, layAxis, recordFinder, toAxis, type Axis, type AxisRecord, type Range } from './axis';
 import type { Comparison, DrawnBlock, DrawnEvent } from './comparison';
 
 /** `opposite`: a direct block of an alignment that runs against the rest of its record. */
@@ -70,11 +70,6 @@ function pathOf(block: DrawnBlock, strand: Strand, ref: AxisRecord, query: AxisR
   }
   add(block.refEnd - block.refStart, block.queryEnd - block.queryStart);
   return points;
-}
-
-export function formatLength(bases: number): string {
-  if (bases < 1000) return `${bases} bp`;
-  return bases < 999_500 ? `${Number((bases / 1e3).toPrecision(3))} kb` : `${Number((bases / 1e6).toPrecision(3))} Mb`;
 }
 
 /** 1-based, both ends included. An empty interval is named by the base before it. */

@@ -22,8 +22,13 @@ export function widthOf({ width }: PictureOptions, fallback: number): number {
   return checkInteger('The width', width ?? fallback, LEAST_WIDTH);
 }
 
-export function legendOf({ tracks, marks }: Scene, symbol: LegendEntry['symbol']): LegendEntry[] {
+/** Direct ribbons are pale, so that those that cross them show. */
+export function ribbonOpacity(kind: TrackKind): number {
+  return kind === 'direct' ? 0.3 : 0.7;
+}
+
+export function legendOf({ tracks }: Scene, symbol: LegendEntry['symbol'], ringed: boolean): LegendEntry[] {
   const used = TRACK_STYLES.filter(({ kind }) => tracks.some((track) => track.kind === kind));
-  const legend = used.map(({ colour, text }) => ({ colour, text, symbol }));
-  return marks.length > 0 ? [...legend, { colour: INVERTED, text: 'short inversion', symbol: 'ring' }] : legend;
+  const legend = used.map(({ kind, colour, text }) => ({ colour, text, symbol, opacity: ribbonOpacity(kind) }));
+  return ringed ? [...legend, { colour: INVERTED, text: 'short inversion', symbol: 'ring' }] : legend;
 }

@@ -1,7 +1,7 @@
 /** The lines of a dot plot. */
 import { element, pixels } from '../svg/elements';
 import type { Range } from './axis';
-import type { Frame } from './frame';
+import type { Box, Frame } from './frame';
 import type { Track } from './scene';
 import { TRACK_STYLES } from './style';
 
@@ -38,6 +38,25 @@ function trackPath(points: readonly number[], { view, x, y }: Frame): string {
   }
   draw(kept, points.length - 2);
   return path;
+}
+
+/** Whether a line passes through a box of pixels. */
+export function crossesBox(tracks: readonly Track[], box: Box, { view, area }: Frame): boolean {
+  const inView = ([from, to]: Range, offset: number, size: number): Range => [
+    from + ((to - from) * offset) / area.width,
+    from + ((to - from) * (offset + size)) / area.width,
+  ];
+  const ref = inView(view.ref, box.x - area.x, box.width);
+  const query = inView(view.query, area.y + area.height - box.y - box.height, box.height);
+  return tracks.some(({ points }) => {
+    for (let at = 2; at < points.length; at += 2) {
+      if (points[at] < ref[0] || points[at - 2] > ref[1]) continue;
+      const across = visibleShare(points[at - 2], points[at], ref);
+      const up = visibleShare(points[at - 1], points[at + 1], query);
+      if (Math.max(across[0], up[0]) < Math.min(across[1], up[1])) return true;
+    }
+    return false;
+  });
 }
 
 export function drawTracks(tracks: readonly Track[], frame: Frame): string {

@@ -30,6 +30,13 @@ export function label(x: number, y: number, content: string, attributes: Attribu
   return element('text', { x, y, ...attributes }, [escapeMarkup(content)]);
 }
 
+/** A centred label on a white plate. Drawing programs ignore `paint-order`, so an outline would hide the text. */
+export function platedLabel(x: number, y: number, content: string): string {
+  const width = labelWidth(content);
+  const plate = element('rect', { x: x - width / 2, y: y - 10.5, width, height: 14, rx: 3, fill: 'white' });
+  return plate + label(x, y, content, { 'text-anchor': 'middle' });
+}
+
 /** A child that viewers show when the pointer rests on its parent. */
 export function tooltip(content: string): string {
   return element('title', {}, [escapeMarkup(content)]);

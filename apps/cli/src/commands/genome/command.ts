@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import { note } from '../../io/errors';
 import { weightsOf } from '../../io/graph-score';
 import { planOutputs } from '../../io/output';
+import { checkPictureIsWritten } from '../../io/pictures';
 import { showProgress } from '../../io/progress';
 import { forEachSample } from '../../io/samples';
 import { addGenomeFlags, type GenomeFlags } from './flags';
@@ -18,7 +19,8 @@ async function run(refPath: string | undefined, queryPaths: string[], flags: Gen
   const { outputs, destinations } = planOutputs(flags, FORMATS, inputs);
   const unfit = outputs.find(({ format }) => !MANY_SAMPLE_FORMATS.includes(format));
   if (manySamples && unfit) throw new OptionError(`The ${unfit.format} format shows one query, and there are several.`);
-  const writers = outputs.map((output) => createWriter(output, { manySamples }));
+  checkPictureIsWritten(flags.picture, outputs);
+  const writers = outputs.map((output) => createWriter(output, { ...flags, manySamples }));
   if (flags.table !== undefined) writers.push(tableWriter(destinations.file(flags.table)));
 
   const alignSample = await source.prepare();
@@ -27,7 +29,7 @@ async function run(refPath: string | undefined, queryPaths: string[], flags: Gen
   await forEachSample(samples, async ({ name }, index) => {
     const { alignments, sequences } = await alignSample(index);
     const comparison = compareGenomes(alignments, { ...options, sequences });
-    for (const writer of writers) writer.add({ sample: name, alignments, comparison });
+    for (const writer of writers) writer.add({ sample: name, alignments, sequences, comparison });
     destinations.flush();
     if (comparison.blocks.length > 0) return;
     const query = manySamples ? `the sample "${name}"` : 'the query';

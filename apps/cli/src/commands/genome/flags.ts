@@ -5,10 +5,11 @@ import { addExamples, inversionFlag, literalFlag, wholeNumber, type InputFlags }
 import { addWeightFlags, type WeightFlags } from '../../io/graph-score';
 import { addOutputFlags, type OutputFlags } from '../../io/output';
 import { samplesFlag, tableFlag, type SampleFlags } from '../../io/samples';
-import { FORMATS, type Format } from './writers';
+import { FORMATS, PICTURES, type Format } from './writers';
 
 export interface GenomeFlags extends InputFlags, SampleFlags, WeightFlags, OutputFlags<Format> {
   paf?: string;
+  picture?: keyof typeof PICTURES;
   circular?: boolean;
   preset?: PresetName;
   inversion: InversionKind;
@@ -34,6 +35,11 @@ export function addGenomeFlags(command: Command): void {
     .addOption(samplesFlag().conflicts('literal'));
   addOutputFlags(command.optionsGroup('Output:'), FORMATS);
   command
+    .addOption(
+      new Option('--picture <kind>', 'what an SVG shows: a dot plot (the default), ribbons, or the break tree').choices(
+        Object.keys(PICTURES),
+      ),
+    )
     .addOption(tableFlag())
     .optionsGroup('Method:')
     .option(
@@ -49,6 +55,7 @@ export function addGenomeFlags(command: Command): void {
   addExamples(command, [
     'inv genome reference.gb assembly.fa.gz --circular',
     'inv genome reference.fa assembly.fa -o events.tsv -o blocks.plotsr',
+    'inv genome reference.fa assembly.fa -o report.html -o blocks.svg --picture ribbon',
     'inv genome reference.fa strains/*.fa --table inversions.tsv',
     'minimap2 -cx asm5 reference.fa assembly.fa | inv genome --paf -',
   ]);

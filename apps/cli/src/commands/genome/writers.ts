@@ -1,19 +1,32 @@
 /** Each format as a writer that takes the samples one by one, so that none has to be kept. */
-import type { GenomeComparison } from '@inv/core-types';
+import type { GenomeComparison, InversionKind } from '@inv/core-types';
 import { formatEventsTsv, formatPlotsr, SampleTable } from '@inv/formats';
-import type { GenomeAlignments } from '@inv/whole-genome';
+import { breakTreePlot, dotPlot, ribbonPlot } from '@inv/plot';
 import { note } from '../../io/errors';
 import { jsonDocument, type Output } from '../../io/output';
+import { PICTURE_FORMATS, reportOf } from '../../io/pictures';
 import { printable } from '../../io/table';
+import type { AlignedSample } from './sources';
 import { genomeText } from './text';
 
-export const FORMATS = ['text', 'json', 'tsv', 'plotsr'] as const;
+export const FORMATS = ['text', 'json', 'tsv', 'plotsr', ...PICTURE_FORMATS] as const;
 export type Format = (typeof FORMATS)[number];
 export const MANY_SAMPLE_FORMATS: readonly Format[] = ['text', 'json', 'tsv'];
 
-export interface ComparedSample {
+export const PICTURES = {
+  dot: dotPlot,
+  ribbon: ribbonPlot,
+  tree: (comparison: GenomeComparison) => breakTreePlot([{ ...comparison, arrangement: comparison.order }]),
+};
+
+export interface WriterContext {
+  manySamples: boolean;
+  picture?: keyof typeof PICTURES;
+  inversion: InversionKind;
+}
+
+export interface ComparedSample extends AlignedSample {
   sample: string;
-  alignments: GenomeAlignments;
   comparison: GenomeComparison;
 }
 
@@ -24,10 +37,9 @@ export interface Writer {
 
 function render(
   format: Format,
-  { sample, comparison }: ComparedSample,
-  place: { first: boolean; manySamples: boolean },
+  { sample, comparison, sequences }: ComparedSample,
+  { first, manySamples, picture = 'dot', inversion }: WriterContext & { first: boolean },
 ): string {
-  const { first, manySamples } = place;
   switch (format) {
     case 'text':
       return (manySamples ? `${first ? '' : '\n'}Sample ${printable(sample)}\n` : '') + genomeText(comparison);
@@ -41,18 +53,22 @@ function render(
         note('plotsr needs one strand, so query records that lie on the other are given as their reverse complement.');
       }
       return formatPlotsr(comparison);
+    case 'svg':
+      return PICTURES[picture](comparison);
+    case 'html':
+      return reportOf({ ...comparison, inversion }, sequences ?? {});
   }
 }
 
-export function createWriter({ format, write }: Output<Format>, { manySamples }: { manySamples: boolean }): Writer {
+export function createWriter({ format, write }: Output<Format>, context: WriterContext): Writer {
   let first = true;
   return {
     add(compared) {
-      write(render(format, compared, { first, manySamples }));
+      write(render(format, compared, { ...context, first }));
       first = false;
     },
     end() {
-      if (format === 'json' && manySamples) write('\n]}\n');
+      if (format === 'json' && context.manySamples) write('\n]}\n');
     },
   };
 }

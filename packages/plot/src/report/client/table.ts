@@ -21,7 +21,11 @@ const COLUMNS: readonly Column[] = [
   { title: 'Length', value: lengthOf, format: formatCount },
   { title: 'Query', value: ({ query }) => query, optional: true },
   { title: 'Query start', value: ({ queryStart }) => queryStart + 1, format: formatCount },
-  { title: 'Identity', value: ({ identity }) => identity, format: (share) => `${Math.floor(1000 * share) / 10}%` },
+  {
+    title: 'Identity',
+    value: ({ identity }) => identity,
+    format: (share) => `${(Math.floor(1000 * share) / 10).toFixed(1)}%`,
+  },
   { title: 'Homology', value: ({ homology }) => homology, format: formatCount },
   { title: 'Gain', value: ({ gain }) => gain, format: formatCount },
   { title: 'E-value', value: ({ evalue }) => evalue ?? undefined, format: (evalue) => evalue.toExponential(1) },
