@@ -6,7 +6,7 @@ import { formatInterval, sceneOf } from './comparison/scene';
 import { widthOf } from './comparison/style';
 import { drawTracks } from './comparison/tracks';
 import { formatCount } from './svg/axes';
-import { element, label, labelWidth, platedLabel, svgDocument, tooltip } from './svg/elements';
+import { element, label, labelWidth, pixels, platedLabel, svgDocument, tooltip } from './svg/elements';
 import { INK, INVERTED } from './svg/palette';
 
 export interface CandidatesInput {
@@ -65,6 +65,13 @@ export function candidatesPlot(input: CandidatesInput, options: PictureOptions =
     const text = `no. ${index + 1}, score ${formatCount(score)}`;
     const [middleX, middleY] = [(ends.x1 + ends.x2) / 2, (ends.y1 + ends.y2) / 2];
     const side = middleX > left.area.x + left.area.width / 2 ? -1 : 1;
+    chosen.push(
+      element('path', {
+        d: `M${pixels(ends.x1)} ${pixels(ends.y1)}L${pixels(ends.x2)} ${pixels(ends.y2)}`,
+        stroke: 'white',
+        'stroke-width': 7,
+      }),
+    );
     chosen.push(element('line', { ...ends, stroke: INVERTED, 'stroke-width': 3 }, [title]));
     chosen.push(platedLabel(middleX + side * (labelWidth(text) / 2 + 6), middleY + 4 - side * 8, text));
   });
@@ -79,7 +86,7 @@ export function candidatesPlot(input: CandidatesInput, options: PictureOptions =
     label(right.area.x, MARGIN.top - 12, '(b) The chosen alignment'),
     drawFrame(scene, left),
     drawFrame(scene, right),
-    element('g', { stroke: INK, 'stroke-width': 1.8, 'stroke-linecap': 'round' }, others),
+    element('g', { stroke: INK, 'stroke-width': 1.4, 'stroke-linecap': 'round' }, others),
     ...chosen,
     drawTracks(scene.tracks, right),
   ]);

@@ -1,7 +1,7 @@
 /** Records laid end to end on one axis. */
 import { InputError, type RecordSummary } from '@inv/core-types';
 import { formatCount, roundValues, type Scale, type Tick } from '../svg/axes';
-import { shorten } from '../svg/elements';
+import { labelWidth, shorten } from '../svg/elements';
 
 export interface AxisRecord {
   name: string;
@@ -59,6 +59,7 @@ export interface AxisMarks {
 }
 
 const LEAST_BORDER_SPACING = 4;
+const LEAST_NAME_WIDTH = 70;
 
 function unitOf(step: number): [name: string, size: number] {
   if (step >= 100_000) return ['Mb', 1e6];
@@ -70,10 +71,17 @@ export function formatLength(bases: number): string {
   return bases < 999_500 ? `${Number((bases / 1e3).toPrecision(3))} kb` : `${Number((bases / 1e6).toPrecision(3))} Mb`;
 }
 
+/** Empty if too little of the name would be left to tell it from others. */
+function nameWithin({ name, flipped }: AxisRecord, room: number): string {
+  const suffix = flipped ? ', reversed' : '';
+  const left = room - labelWidth(suffix);
+  return left < Math.min(LEAST_NAME_WIDTH, labelWidth(`${name} `)) ? '' : shorten(name, left) + suffix;
+}
+
 function titleOf({ records, length }: Axis, room: number, unit: string | undefined): string {
   const subject =
     records.length === 1
-      ? shorten(records[0].name, room) + (records[0].flipped ? ', reversed' : '')
+      ? nameWithin(records[0], room)
       : `${formatCount(records.length)} records, ${formatLength(length)} in all`;
   return unit === undefined ? subject : `${subject} (${unit}, 1-based)`;
 }
@@ -94,7 +102,7 @@ export function markAxis(axis: Axis, role: string, [from, to]: Range, scale: Sca
     if (left > from && Math.abs(scale(left) - (marks.borders.at(-1) ?? Infinity)) >= LEAST_BORDER_SPACING) {
       marks.borders.push(scale(left));
     }
-    const name = alone ? '' : shorten(record.flipped ? `${record.name}, reversed` : record.name, room - 6);
+    const name = alone ? '' : nameWithin(record, room - 6);
     if (name) marks.names.push({ at: scale((left + right) / 2), text: name });
 
     const [low, high] = [fromAxis(record, left), fromAxis(record, right)].sort((a, b) => a - b);
@@ -105,6 +113,6 @@ export function markAxis(axis: Axis, role: string, [from, to]: Range, scale: Sca
       marks.ticks.push({ at, text: step < unitSize ? value.toFixed(1) : formatCount(value) });
     }
   }
-  marks.title = `${role}: ${titleOf(axis, Math.max(70, size - 230), marks.ticks.length > 0 ? unit : undefined)}`;
+  marks.title = `${role}: ${titleOf(axis, Math.max(2 * LEAST_NAME_WIDTH, size - 170), marks.ticks.length > 0 ? unit : undefined)}`;
   return marks;
 }

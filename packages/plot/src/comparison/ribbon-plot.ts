@@ -50,25 +50,29 @@ function isNarrow({ ref }: Mark, x: Scale): boolean {
   return x(ref[1]) - x(ref[0]) < 2 * RING_RADIUS;
 }
 
-/** A thread and a ring for each inversion that is too narrow to show its twist. */
+/** Baselines, best first. A ring is labelled beside it, and a twisted ribbon at its top, since nested ones twist at one point. */
+const LABEL_ROWS = { ring: [-12, 21, -28, 37].map((offset) => MIDDLE + offset), ribbon: [TOP + 17, TOP + 33] };
+
+/** Labels, and a thread and a ring for each inversion that is too narrow to show its twist. */
 function drawMarks(marks: readonly Mark[], x: Scale): string[] {
-  const rowEnds = [-Infinity, -Infinity, -Infinity, -Infinity];
+  const rowEnds = new Map<number, number>();
   const placed = marks.map((mark) => {
     const [top, bottom] = [x((mark.ref[0] + mark.ref[1]) / 2), x((mark.query[0] + mark.query[1]) / 2)];
-    return { mark, top, bottom, centre: (top + bottom) / 2 };
+    const narrow = isNarrow(mark, x);
+    return { mark, top, bottom, narrow, centre: narrow ? (top + bottom) / 2 : top };
   });
   const [shapes, labels] = [[] as string[], [] as string[]];
-  for (const { mark, top, bottom, centre } of placed.sort((a, b) => a.centre - b.centre)) {
-    if (isNarrow(mark, x)) {
+  for (const { mark, top, bottom, narrow, centre } of placed.sort((a, b) => a.centre - b.centre)) {
+    if (narrow) {
       const ring = { cx: centre, cy: MIDDLE, r: RING_RADIUS, fill: 'white', 'stroke-width': 1.5 };
       shapes.push(element('path', { d: `M${pixels(top)} ${TOP}${curve(top, bottom, BOTTOM)}`, fill: 'none' }));
       shapes.push(element('circle', ring, [tooltip(`Inversion of ${mark.size}: ${mark.place}`)]));
     }
     const reach = labelWidth(mark.size) / 2;
-    const row = rowEnds.findIndex((end) => end < centre - reach);
-    if (marks.length > MOST_LABELS || row < 0) continue;
-    rowEnds[row] = centre + reach;
-    labels.push(platedLabel(centre, MIDDLE + [-12, 21, -28, 37][row], mark.size));
+    const row = LABEL_ROWS[narrow ? 'ring' : 'ribbon'].find((y) => (rowEnds.get(y) ?? -Infinity) < centre - reach);
+    if (marks.length > MOST_LABELS || row === undefined) continue;
+    rowEnds.set(row, centre + reach);
+    labels.push(platedLabel(centre, row, mark.size));
   }
   return [element('g', { stroke: INVERTED }, shapes), element('g', { 'font-size': 11 }, labels)];
 }

@@ -32,9 +32,9 @@ function coveredBases({ alignments }: Comparison, side: 'ref' | 'query'): number
   return covered;
 }
 
-function describeSide(records: readonly RecordSummary[], covered: number): string {
+function describeSide(records: readonly RecordSummary[], covered: number, state: string): string {
   const bases = records.reduce((sum, { length, region }) => sum + (region ? region.end - region.start : length), 0);
-  return `${formatCount(bases)} bp, ${percent(covered / Math.max(1, bases))} aligned`;
+  return `${formatCount(bases)} bp, ${percent(covered / Math.max(1, bases))} ${state}`;
 }
 
 function describeScoring({ match, mismatch, matrix, gaps, inversionPenalty, minInversionScore }: Scoring): string {
@@ -50,9 +50,11 @@ export function summarise(result: ReportInput): Fact[] {
     const counts = countCigar(parseCigar(cigar));
     for (const key of ['matches', 'mismatches', 'gaps'] as const) total[key] += counts[key];
   }
+  // The blocks of a genome comparison span their gaps.
+  const state = 'blocks' in result ? 'in blocks' : 'aligned';
   const facts: Fact[] = [
-    ['Reference', describeSide(comparison.refs, coveredBases(comparison, 'ref'))],
-    ['Query', describeSide(comparison.queries, coveredBases(comparison, 'query'))],
+    ['Reference', describeSide(comparison.refs, coveredBases(comparison, 'ref'), state)],
+    ['Query', describeSide(comparison.queries, coveredBases(comparison, 'query'), state)],
     'blocks' in result
       ? ['Blocks', formatCount(result.blocks.length)]
       : ['Alignments', formatCount(result.alignments.length)],

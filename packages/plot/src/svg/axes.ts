@@ -61,7 +61,7 @@ export function drawLegend(x: number, y: number, entries: readonly LegendEntry[]
       disc: element('circle', { cx: left + 10, cy: y - 4, r: 6, fill: colour }),
     };
     const entry = symbols[symbol] + label(left + 21, y, text);
-    left += 30 + labelWidth(text) * 0.9;
+    left += 42 + labelWidth(text) * 0.8;
     return entry;
   });
   return element('g', {}, parts);

@@ -54,6 +54,10 @@ export function showDetail(event: ReportEvent): void {
     const names = genes.filter((gene) => gene.relation === relation).map(({ name }) => name);
     if (names.length > 0) parts.push(create('p', [`${verb}: ${names.join(', ')}.`]));
   }
+  if (panels.length > 0 && event.homology === undefined) {
+    const caveat = 'These breakpoints are the ends of blocks. Beside a gap or another event, the bases may not align.';
+    parts.push(create('p', [caveat], 'hint'));
+  }
   for (const panel of panels) {
     parts.push(
       create('h3', [panel.title]),

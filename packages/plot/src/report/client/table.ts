@@ -17,7 +17,7 @@ const COLUMNS: readonly Column[] = [
   { title: 'Kind', value: ({ kind }) => kind, optional: true },
   { title: 'Reference', value: ({ ref }) => ref, optional: true },
   { title: 'Start', value: ({ refStart }) => refStart + 1, format: formatCount },
-  { title: 'End', value: ({ refEnd }) => refEnd, format: formatCount },
+  { title: 'End', value: ({ refStart, refEnd }) => (refEnd > refStart ? refEnd : undefined), format: formatCount },
   { title: 'Length', value: lengthOf, format: formatCount },
   { title: 'Query', value: ({ query }) => query, optional: true },
   { title: 'Query start', value: ({ queryStart }) => queryStart + 1, format: formatCount },
