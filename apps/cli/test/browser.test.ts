@@ -13,6 +13,12 @@ const executablePath = findTool('chromium') ?? findTool('chromium-browser');
 const { path, write } = scratchFolder();
 const PATIENCE = { timeout: 30_000 };
 
+/** Engines may differ in the last bit of Math.exp and Math.pow. */
+function withRoundedEvalues(result) {
+  const inversions = result.inversions.map((event) => ({ ...event, evalue: event.evalue.toPrecision(10) }));
+  return { ...result, inversions };
+}
+
 describe.skipIf(!executablePath)('in Chromium', () => {
   let browser: Browser;
   beforeAll(async () => {
@@ -129,7 +135,8 @@ describe.skipIf(!executablePath)('in Chromium', () => {
     ]) {
       const expected = align(ref, query, { method });
       expect(expected.inversions).toHaveLength(inversions.length);
-      expect(await page.evaluate((args) => globalThis.inv.align(...args), [ref, query, { method }])).toEqual(expected);
+      const actual = await page.evaluate((args) => globalThis.inv.align(...args), [ref, query, { method }]);
+      expect(withRoundedEvalues(actual)).toEqual(withRoundedEvalues(expected));
     }
     expect(trouble).toEqual([pathToFileURL(path('bundle.js')).href]);
   });
