@@ -75,9 +75,14 @@ function growth(seeds: number): Pick<Report, 'tables' | 'checks'> {
   return { tables: [table], checks: [...growths, under('Fitting a pair of 1,000 letters', slowest, 10, ' s')] };
 }
 
-function pairsIn(folder: string, keep: (name: string, index: number) => boolean, pairs: number): Reference[] {
+function pairsIn(
+  folder: string,
+  extension: string,
+  keep: (name: string, index: number) => boolean,
+  pairs: number,
+): Reference[] {
   const names = readdirSync(folder)
-    .filter((name) => !name.startsWith('PF'))
+    .filter((name) => name.endsWith(extension))
     .sort()
     .filter(keep);
   const alignments = names.map((name) => ({ rows: readAlignments(readFileSync(join(folder, name), 'utf8'), name)[0] }));
@@ -93,8 +98,8 @@ function simple(match: number, mismatch: number, open: number, extend: number): 
 }
 
 function rna(folder: string): Pick<Report, 'tables' | 'checks'> {
-  const training = pairsIn(folder, (name) => TRAINING_FAMILIES.test(name), 100);
-  const test = pairsIn(folder, (name) => !TRAINING_FAMILIES.test(name), 150);
+  const training = pairsIn(folder, '.sto', (name) => TRAINING_FAMILIES.test(name), 100);
+  const test = pairsIn(folder, '.sto', (name) => !TRAINING_FAMILIES.test(name), 150);
   const { value, seconds } = timed(() => fitParameters(training));
   const { match, mismatch, gaps } = value.scoring;
   const scorings: [string, ScoringOptions][] = [
@@ -122,7 +127,7 @@ function rna(folder: string): Pick<Report, 'tables' | 'checks'> {
 }
 
 function protein(folder: string): Pick<Report, 'tables' | 'checks'> {
-  const halves = [0, 1].map((half) => pairsIn(folder, (_, index) => index % 2 === half, 100));
+  const halves = [0, 1].map((half) => pairsIn(folder, '.msf', (_, index) => index % 2 === half, 100));
   const folds = halves.map((training, half) => {
     const { scoring, point } = fitParameters(training, { fixed: { matrix: BLOSUM62 } });
     const habit = measureRecovery(halves[1 - half], { scoring: { matrix: BLOSUM62, gaps: [{ open: 11, extend: 1 }] } });
@@ -158,7 +163,8 @@ export const suite: Suite = {
     return {
       notes: [
         'The simulated references are the true histories of pairs with 15% substitutions and 6% gaps. ' +
-          'Recovery is the share of the aligned pairs of letters in the references that a global alignment finds again.',
+          'Recovery is the share of the aligned pairs of letters in the references that a global alignment finds again; ' +
+          '[the method](commands/fit.md#held-out-accuracy) has the details.',
       ],
       tables: parts.flatMap(({ tables }) => tables),
       checks: parts.flatMap(({ checks }) => checks),

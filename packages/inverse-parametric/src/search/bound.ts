@@ -10,7 +10,7 @@ import { InputError } from '@inv/core-types';
 import Fraction from 'fraction.js';
 import { DualSimplex, mostViolated, withObjective, withoutObjective, type Row } from '../exact/simplex';
 import { dot, lowestTerms, negate, type Form, type Point } from '../exact/vectors';
-import type { Problem, Rival } from './problem';
+import type { Evaluation, Problem, Rival } from './problem';
 
 /** Weights of rivals, at most 1 in all for each reference. Their weighted gain is at least the bound everywhere. */
 export type Proof = Map<Rival, Fraction>;
@@ -57,5 +57,15 @@ export function boundSolver(
     }
     const value = problem.meanGain(new Fraction(vertex[1], vertex[0]));
     return { value, point: lowestTerms(withoutObjective(vertex)), proof };
+  };
+}
+
+/** Returns a function that aligns where the known rivals cross, and gives the evaluation if that is a minimiser. */
+export function vertexChecker(problem: Problem, rules: readonly Form[]): () => Evaluation | undefined {
+  const solve = boundSolver(problem, { rules });
+  return () => {
+    const { value, point } = solve();
+    const evaluation = problem.evaluate(point);
+    return evaluation.shortfall.equals(value) ? evaluation : undefined;
   };
 }

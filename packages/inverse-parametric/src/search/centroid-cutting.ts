@@ -8,7 +8,7 @@
 import Fraction from 'fraction.js';
 import { clip, measure, rectangle, simplePointNear } from '../exact/polygon';
 import { atMost, ZERO, type Point } from '../exact/vectors';
-import { boundSolver } from './bound';
+import { vertexChecker } from './bound';
 import type { Evaluation, Problem } from './problem';
 
 /** Returns a minimiser of the shortfall in the plane of two axes. Any other free parameter is 0. */
@@ -22,12 +22,7 @@ export function searchPlane(problem: Problem, plane: [number, number]): Evaluati
     ...axes.map((_, axis) => (plane.includes(axis) ? flat[plane.indexOf(axis) + 1] : 0n)),
   ];
   const rules = axes.flatMap((_, axis) => (plane.includes(axis) ? [] : [atMost(dimension, axis, ZERO)]));
-  const solve = boundSolver(problem, { rules });
-  const checkVertex = (): Evaluation | undefined => {
-    const { value, point } = solve();
-    const evaluation = problem.evaluate(point);
-    return evaluation.shortfall.equals(value) ? evaluation : undefined;
-  };
+  const checkVertex = vertexChecker(problem, rules);
 
   let polygon = rectangle(side, side);
   for (let size = measure(polygon); size.area.gt(leastArea); size = measure(polygon)) {
