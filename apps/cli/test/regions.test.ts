@@ -25,6 +25,7 @@ test('cuts up the plane, with the axes in the order given', () => {
 
 test("marks the reference's region", () => {
   const { stdout } = run(['regions', write('pair.fa', '>a\nAGCTA\n>b\nACTCA\n'), '-o', path('regions.svg')]);
+  expect(stdout).toMatch(/1 {2}AGCT-A\n +A-CTCA\n/);
   expect(stdout).toContain('The reference alignment is optimal in region 2.');
   expect(readFileSync(path('regions.svg'), 'utf8')).toContain('id="reference"');
   expect(runJson(['regions', '--literal', 'AG-CTA', 'ACTC-A']).reference).toMatchObject({

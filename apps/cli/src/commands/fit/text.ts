@@ -13,7 +13,8 @@ export interface Comparison {
 
 const LONGEST_FRACTION = 11;
 const MOST_COMPETITORS = 6;
-const LONGEST_ROW = 60;
+/** Alignments with more columns are left to the JSON. */
+export const LONGEST_ROW = 60;
 
 /** An exact number, or an approximation if it is too long to read. */
 export function readable(exact: string): string {

@@ -10,7 +10,7 @@ import { showProgress } from '../../io/progress';
 import { formatCount, formatTable, plural } from '../../io/table';
 import { addParameterFlags, fixedFrom, flagName, parameterList, type ParameterFlags } from '../fit/parameter-flags';
 import { readReferences } from '../fit/references';
-import { readable, rightAligned } from '../fit/text';
+import { LONGEST_ROW, readable, rightAligned } from '../fit/text';
 
 const FORMATS = ['text', 'json', 'svg'] as const;
 const AXES: Penalty[] = ['mismatch', 'gapExtend', 'gapOpen'];
@@ -47,6 +47,16 @@ function formatVertices(vertices: readonly string[][]): string {
   return vertices.map((vertex) => `(${vertex.map(readable).join(', ')})`).join(' ');
 }
 
+function formatAlignments({ regions }: RegionsResult): string {
+  if (regions.some(({ rows }) => rows[0].length > LONGEST_ROW))
+    return '\nTheir alignments are listed by --format json.\n';
+  const lines = regions.flatMap(({ rows }, index) => [
+    [formatCount(index + 1), rows[0]],
+    ['', rows[1]],
+  ]);
+  return `\n${formatTable([...rightAligned(['region']), 'alignment'], lines, '  ')}`;
+}
+
 function formatReference({ reference }: RegionsResult): string {
   if (!reference) return '';
   const { region, optimal, shortfall, vertices } = reference;
@@ -69,7 +79,7 @@ function formatRegions(result: RegionsResult): string {
     `corners (${free.map(flagName).join(', ')})`,
   ];
   const title = `${plural(regions.length, 'region')} of ${mode} alignment, from (0, 0) to ${formatVertices([bounds])}`;
-  return `${title}${held.join('')}.\n\n${formatTable(columns, rows, '  ')}${formatReference(result)}`;
+  return `${title}${held.join('')}.\n\n${formatTable(columns, rows, '  ')}${formatAlignments(result)}${formatReference(result)}`;
 }
 
 async function run(first: string, second: string | undefined, flags: Flags): Promise<void> {
