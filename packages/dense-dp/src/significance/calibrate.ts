@@ -25,6 +25,11 @@ const RANKS_SKIPPED = 40;
 /** Gaps that lower λ below this share of its gapless value put the scoring at or near the change to linear growth. */
 const LEAST_LAMBDA_SHARE = 0.6;
 
+/** In a staircase one score holds this share of the ranks. The bound on K leaves room for the noise of a count. */
+const STAIRCASE_STEP_SHARE = 1 / 3;
+const MOST_STAIRCASE_K = 1.5;
+const STAIRCASE_LAMBDA_SHARE = 0.9;
+
 const TOO_LENIENT = {
   reason: 'The scoring is too lenient for local statistics: shuffled sequences of this composition align at length.',
 };
@@ -52,12 +57,28 @@ export function calibrate(model: BlockModel, ref: Composition, query: Compositio
     scores.sort((first, second) => second - first);
   }
 
-  const line = fitRanks(scores.slice(0, SCORES_TO_FIT + 1));
-  if (!line) return NO_SPREAD;
-  if (line.slope < LEAST_LAMBDA_SHARE * gapless) return TOO_LENIENT;
+  const [best, area] = [scores.slice(0, SCORES_TO_FIT + 1), pairs * LENGTH ** 2];
+  const line = fitRanks(best);
+  if (!line || line.slope < LEAST_LAMBDA_SHARE * gapless) {
+    return coverStaircase(best, gapless, area) ?? (line ? TOO_LENIENT : NO_SPREAD);
+  }
   // One standard error lower, so that the noise of the fit tends to raise E-values. Gaps never raise λ.
   const lambda = Math.min(gapless, line.slope * (1 - Math.sqrt(2 / SCORES_TO_FIT)));
-  return { lambda, k: Math.exp(line.meanLogRank + lambda * line.meanScore) / (pairs * LENGTH ** 2) };
+  return { lambda, k: Math.exp(line.meanLogRank + lambda * line.meanScore) / area };
+}
+
+/**
+ * Where chance gives little but runs of matches, the ranks form a staircase, and a line through one step is too flat.
+ * If no score is more common than the gapless law allows, with K ≤ 1, a slightly flatter law covers every step.
+ */
+function coverStaircase(scores: readonly number[], gapless: number, area: number): LocalStatistics | undefined {
+  const widestStep = Math.max(...scores.map((score) => scores.lastIndexOf(score) - scores.indexOf(score) + 1));
+  if (scores.length <= SCORES_TO_FIT || widestStep < STAIRCASE_STEP_SHARE * scores.length) return undefined;
+  const coveringK = (lambda: number): number =>
+    Math.max(...scores.map((score, index) => (index + 1) * Math.exp(lambda * score)).slice(RANKS_SKIPPED)) / area;
+  if (coveringK(gapless) > MOST_STAIRCASE_K) return undefined;
+  const lambda = STAIRCASE_LAMBDA_SHARE * gapless;
+  return { lambda, k: coveringK(lambda) };
 }
 
 /** Least squares of the logarithm of "how many score this or more" on the score. `scores` descend. */

@@ -21,7 +21,7 @@ const remembered = new Map<string, LocalStatistics>();
 
 /** How well inverted blocks score by chance, under one scoring, in sequence with the composition of the references. */
 export class ChanceModel {
-  /** λ and K. A scoring other than the default is calibrated on first use, in about a tenth of a second. */
+  /** λ and K. A scoring other than the default is calibrated on first use, in about half a second. */
   readonly statistics: LocalStatistics;
   /** The chance that two unrelated letters are equal. */
   readonly matchChance: number;

@@ -51,6 +51,19 @@ describe('E-values of local inversions in unrelated sequences', () => {
     expect(count).toBeGreaterThan((pairs * limit) / 6);
   });
 
+  it('exist, and hold, where chance gives nothing but runs of matches', () => {
+    const alphabet = 'DEFHIKLPQW';
+    const strict = Array.from(alphabet, (row) => Array.from(alphabet, (column) => (row === column ? 4 : -7)));
+    const scoring = { matrix: { alphabet, scores: strict }, gaps: [{ open: 11, extend: 1 }], minInversionScore: 16 };
+    const options = { scoring, inversion: 'reverse' };
+    const random = new Random(4);
+    const chance = new ChanceModel(alphabet.repeat(100), options);
+    const hits = candidateInversions(random.sequence(800, alphabet), random.sequence(800, alphabet), options);
+    const ratio = hits.length / chance.evalue({ score: 16, area: 800 ** 2 });
+    expect(ratio).toBeGreaterThan(1 / 3);
+    expect(ratio).toBeLessThan(3);
+  });
+
   it('rise in biased surroundings', () => {
     const random = new Random(2);
     const chance = new ChanceModel(random.sequence(5000));
