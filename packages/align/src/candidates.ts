@@ -54,7 +54,8 @@ export function topDrafts(record: number, queries: Record<Strand, Codes>, job: D
       const ascending = strand === '+' ? blocks : blocks.map((block) => mirrorQuery(block, query.length));
       const paths = ascending.map((block) => toPathBlock(block, frame));
       // The later ones must avoid the pairs of the first, so the best plain alignment is no rival of theirs.
-      const plainScore = rank === 0 ? bestLocalScore(codes, frame.query, model.direct) : undefined;
+      const plainScore =
+        rank === 0 ? Math.max(...strands.map((side) => bestLocalScore(codes, queries[side], model.direct))) : undefined;
       return { record, strand, frame, blocks: paths, method, optimal: method === 'exact', plainScore };
     });
 

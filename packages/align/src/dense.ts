@@ -90,9 +90,11 @@ function bestOf(
   if (tries.length > 1)
     for (const one of tries) one.promise = bestLocalScore(one.problem.ref, one.problem.query, model.direct);
   let best: Candidate | undefined;
+  const plainScores = new Map<number, number>();
   for (const { record, strand, frame, offset, problem } of tries.sort((a, b) => b.promise - a.promise)) {
     const { score, blocks, plainScore } =
       method === 'exact' ? solve(problem, best?.score ?? scoreToBeat, job) : solveCandidates(problem, job);
+    plainScores.set(record, Math.max(plainScore, plainScores.get(record) ?? -Infinity));
     const winsTie = score === best?.score && score === plainScore && best.draft.plainScore !== score;
     if (score <= (best?.score ?? scoreToBeat) && !winsTie) continue;
     const shifted = blocks.map((block) => shiftPath(block, 0, offset));
@@ -101,6 +103,8 @@ function bestOf(
       draft: { record, strand, frame, blocks: shifted, method, optimal: method === 'exact', plainScore },
     };
   }
+  // An inversion of nearly all the query gains little, since the other strand aligns without it.
+  if (best) best.draft.plainScore = plainScores.get(best.draft.record);
   return best;
 }
 

@@ -46,6 +46,23 @@ describe('E-values', () => {
     expect(evalueOf(ref, 9040, 9048)).toBeGreaterThan(evalueOf(genome, 9000, 9030));
   });
 
+  it.each([{ mode: 'global' }, { mode: 'local' }, { mode: 'local', top: 2 }])(
+    'give no credit for what the other strand aligns without an inversion, with %j',
+    (options) => {
+      const ref = genome.slice(0, 200);
+      const query = applyInversions(ref, [{ start: 10, end: 200 }]);
+      const [{ gain, evalue }] = align(ref, query, options).inversions;
+      const without = align(ref, reverseComplement(query), {
+        ...options,
+        strand: 'forward',
+        method: 'candidates',
+        candidates: 0,
+      });
+      expect(gain).toBe(2 * 200 - 16 - without.alignments[0].score);
+      expect(evalue).toBeGreaterThan(1e-20);
+    },
+  );
+
   it('give way to a reason under lenient scoring', () => {
     const ref = genome.slice(0, 200);
     const scoring = { match: 10, mismatch: 9, gaps: [{ open: 15, extend: 5 }] };

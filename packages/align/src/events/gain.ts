@@ -39,7 +39,8 @@ export function gainOf(draft: Draft, index: number, mode: AlignMode): number {
     return [{ ...(at < index ? walk.slice(walk.columns - FLANK) : walk.slice(0, FLANK)), inverted: false }];
   };
   const around = [...flank(index - 1), blocks[index], ...flank(index + 1)];
-  const gain = Math.round(total(around)) - scoreWithout(spanOf(around), frame, exact);
+  const nearby = Math.round(total(around)) - scoreWithout(spanOf(around), frame, exact);
+  const gain = plainScore === undefined ? nearby : Math.min(nearby, total(blocks) - plainScore);
   if (mode === 'global' || mode === 'semiglobal') return gain;
   // A local alignment could also stop at the inversion, and keep its better side.
   return Math.min(gain, total(blocks.slice(0, index + 1)), total(blocks.slice(index)));
