@@ -24,5 +24,6 @@ export const SUITES: Suites = {
   bimatching: () => import('./bimatching'),
   formats: () => import('./formats'),
   ancestor: () => import('./ancestor'),
+  candidates: () => import('./candidates'),
   'start-up': () => import('./start-up'),
 };
