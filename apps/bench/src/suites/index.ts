@@ -25,5 +25,6 @@ export const SUITES: Suites = {
   formats: () => import('./formats'),
   ancestor: () => import('./ancestor'),
   candidates: () => import('./candidates'),
+  genome: () => import('./genome'),
   'start-up': () => import('./start-up'),
 };

@@ -5,6 +5,7 @@ import { addExamples, inversionFlag, literalFlag, wholeNumber, type InputFlags }
 import { addWeightFlags, type WeightFlags } from '../../io/graph-score';
 import { addOutputFlags, type OutputFlags } from '../../io/output';
 import { samplesFlag, tableFlag, type SampleFlags } from '../../io/samples';
+import { threadsFlag } from '../../threads/flag';
 import { FORMATS, PICTURES, type Format } from './writers';
 
 export interface GenomeFlags extends InputFlags, SampleFlags, WeightFlags, OutputFlags<Format> {
@@ -50,7 +51,7 @@ export function addGenomeFlags(command: Command): void {
     .option('--min-indel <n>', 'the least insertion, deletion or duplication (default: 50)', wholeNumber(1))
     .addOption(new Option('--preset <name>', 'as for inv align').choices(Object.keys(PRESETS)))
     .addOption(inversionFlag())
-    .option('--threads <n>', 'worker threads (default: one for each core)', wholeNumber(1));
+    .addOption(threadsFlag());
   addWeightFlags(command.optionsGroup('Graph score:'));
   addExamples(command, [
     'inv genome reference.gb assembly.fa.gz --circular',

@@ -7,6 +7,7 @@ import { fromPaf, type GenomeAlignments } from '@inv/whole-genome';
 import { readPair, readRecords, readText, type Records } from '../../io/input';
 import { showProgress } from '../../io/progress';
 import { listSamples, type Sample } from '../../io/samples';
+import { Pool } from '../../threads/pool';
 import type { GenomeFlags } from './flags';
 
 export interface AlignedSample {
@@ -33,7 +34,10 @@ function alignerSource(refPath: string, samples: Sample[], flags: GenomeFlags): 
       const ref = await readRecords(refPath, { literal, name: 'ref' });
       let place = '';
       const aligner = createAligner(ref, {
-        ...{ preset, inversion, circular },
+        preset,
+        inversion,
+        circular,
+        tasks: new Pool(flags.threads),
         onProgress: (progress) => {
           showProgress({ ...progress, stage: place + progress.stage });
         },

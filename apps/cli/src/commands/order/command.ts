@@ -19,7 +19,7 @@ interface Flags extends InputFlags, OutputFlags<(typeof FORMATS)[number]> {
   distance?: DistanceKind;
 }
 
-/** What an order that comes alone is compared with: its numbers in ascending order. */
+/** What an order that comes alone is compared with: the numbers from its least on, as many as it has. */
 function identityFor({ name, chromosomes }: GeneOrder, file: string): GeneOrder {
   const markers = chromosomes.flatMap((chromosome) => chromosome.markers).map((marker) => Math.abs(Number(marker)));
   if (!markers.every(Number.isSafeInteger)) {
@@ -29,7 +29,9 @@ function identityFor({ name, chromosomes }: GeneOrder, file: string): GeneOrder 
     );
   }
   const circular = chromosomes.length === 1 && chromosomes[0].circular;
-  return { name: 'identity', chromosomes: [{ markers: [...new Set(markers)].sort((a, b) => a - b), circular }] };
+  const least = markers.reduce((low, marker) => Math.min(low, marker));
+  const identity = Array.from(new Set(markers), (_, index) => least + index);
+  return { name: 'identity', chromosomes: [{ markers: identity, circular }] };
 }
 
 async function readOrders(inputs: string[], flags: Flags): Promise<{ orders: GeneOrder[]; file: string }> {
