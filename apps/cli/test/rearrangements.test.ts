@@ -188,6 +188,13 @@ describe.skipIf(!hasData)('real genomes', () => {
     ]);
   });
 
+  it('rice has two overlapping inversions, and none from its two repeats', () => {
+    expect(real('plastid/tobacco.gb.gz', 'plastid/rice.gb.gz')).toMatchObject({
+      order: [1, 4, -2, -3],
+      reversalDistance: 2,
+    });
+  });
+
   it('the sea star has 4.4 kb reversed', () => {
     expect(ofKind(real('mito/urchin.fa', 'mito/seastar.fa'), 'inversion', 100)).toMatchObject([about(1353, 5743)]);
   });

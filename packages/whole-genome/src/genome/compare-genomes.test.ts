@@ -120,6 +120,18 @@ describe('events', () => {
       ['deletion 10000-15000 10000-10000', 'insertion 10000-10000 10000-15000'],
     ],
     ['an inverted copy', kb([0, 40], [15, 10], [40, 100]), [1], ['duplication 10000-15000 40000-45000 inverted']],
+    [
+      'the copy in place as the original, though the other is longer',
+      [
+        [0, 39_980],
+        [40_000, 45_000],
+        [45_020, 80_000],
+        [45_020, 39_980],
+        [80_000, 100_000],
+      ],
+      [1],
+      ['duplication 40000-45000 79980-84980 inverted'],
+    ],
     ['a tandem copy', kb([0, 40], [35, 100]), [1], ['duplication 35000-40000 35000-40000']],
     [
       'a copy within new DNA',

@@ -12,6 +12,7 @@ import {
 } from '@inv/core-types';
 import { IntervalSet, type Interval } from '../intervals';
 import { totalSize, type GenomeAlignments, type GenomeRecord, type Place, type Places, type Side } from './records';
+import { collinearSupport } from './support';
 
 /** A piece starts and ends with aligned bases. */
 export interface Piece extends Places {
@@ -87,7 +88,7 @@ function clip(piece: Piece, side: Side, intervals: Interval[]): Piece[] {
   });
 }
 
-/** The pieces of all alignments, those of the largest alignment first. */
+/** The pieces of all alignments, those of the largest alignment or collinear stretch first. */
 export function cutPieces(
   alignments: GenomeAlignments['alignments'],
   records: Record<Side, Map<string, GenomeRecord>>,
@@ -98,7 +99,7 @@ export function cutPieces(
     if (record && record.start <= start && end <= record.end) return { record, start, end };
     throw new InputError(`An alignment lies on "${name}" at ${start + 1}-${end}, which the ${side} does not have.`);
   };
-  return alignments
+  const bySize = alignments
     .map((alignment) => {
       const pieces = alignment.blocks.flatMap((block) => {
         const ref = place('ref', alignment.ref, block.refStart, block.refEnd);
@@ -111,8 +112,12 @@ export function cutPieces(
       });
       return { pieces, size: totalSize(pieces) };
     })
-    .sort((a, b) => b.size - a.size)
-    .flatMap(({ pieces }) => pieces);
+    .sort((a, b) => b.size - a.size);
+  const support = collinearSupport(bySize.flatMap(({ pieces }) => pieces));
+  return bySize
+    .flatMap(({ pieces, size }) => pieces.map((piece) => ({ piece, weight: Math.max(size, support.get(piece) ?? 0) })))
+    .sort((a, b) => b.weight - a.weight)
+    .map(({ piece }) => piece);
 }
 
 /**
