@@ -109,6 +109,8 @@ export function createRater(drafts: readonly Draft[], reference: Reference, sett
       ref: around(ref, core.refStart, core.refEnd),
       query: around(query, core.queryStart, core.queryEnd),
     };
-    return { evalue: chance.evalue({ score, area, context }) };
+    const evalue = chance.evalue({ score, area, context });
+    // The further digits mean nothing, and the last differs between JavaScript engines.
+    return { evalue: evalue === null ? null : Number(evalue.toPrecision(3)) };
   };
 }
