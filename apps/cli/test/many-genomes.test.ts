@@ -65,7 +65,7 @@ describe.skipIf(spawnSync('sh', ['-c', 'command -v snakemake']).status !== 0)('t
   const writtenAt = () => ['both', 'plain'].map((name) => statSync(path(`results/samples/${name}.json`)).mtimeMs);
 
   it('redoes only the job that failed', () => {
-    write('samples.tsv', 'sample\tpath\nboth\tboth.fa\nplain\tplain.fa\ndraft\tmy draft.fa\n');
+    write('samples.tsv', '\ufeffPath\tSample\r\nboth.fa\tboth\r\nplain.fa\tplain\r\nmy draft.fa\tdraft\r\n');
     write('my draft.fa', '>contig_1\nAC!GT\n');
     expect(snakemake().status).toBe(1);
     expect(readFileSync(path('results/logs/draft.log'), 'utf8')).toContain('line 2');

@@ -80,6 +80,8 @@ describe('a sample sheet', () => {
     'My strains\n\nSample\tPath\tNote\r\na\tx y.fa\tfirst\r\n# gone\r\nb\tz.fa\r\n',
     '"sample","file"\n"a","x y.fa"\nb , z.fa\n,\n',
     'a;x y.fa\nb;z.fa',
+    'note,File path,Sample ID\nfirst,x y.fa,a\n,z.fa,b\n',
+    'Genome\tStrain\nx y.fa\ta\nz.fa\tb\n',
   ])('is read from %j', (text) => {
     expect(readSampleSheet(text)).toEqual([
       { name: 'a', path: 'x y.fa' },
@@ -88,7 +90,12 @@ describe('a sample sheet', () => {
   });
 
   it('may be a list of paths', () => {
-    expect(readSampleSheet('x.fa\ny z.fa\n')).toEqual([{ path: 'x.fa' }, { path: 'y z.fa' }]);
+    for (const title of ['', 'path\n'])
+      expect(readSampleSheet(`${title}x.fa\ny z.fa\n`)).toEqual([{ path: 'x.fa' }, { path: 'y z.fa' }]);
+  });
+
+  it('does not take a sample for the titles', () => {
+    expect(readSampleSheet('sample1\tgenome1\n')).toEqual([{ name: 'sample1', path: 'genome1' }]);
   });
 
   it('must be complete', () => {
