@@ -16,6 +16,25 @@ describe('the text output', () => {
     expect(stdout).toMatch(/^1 inversion .*\n.*\n +1,029-2,825 +3,176-4,972 +1,797 /m);
   });
 
+  it('gives the gain and the E-value, or says why there is none', () => {
+    const [{ gain, evalue }] = runJson(['align', ...HAIRPIN]).inversions;
+    const cells = /Gain +E-value\n.* (\S+) +(\S+)\n/.exec(run(['align', ...HAIRPIN]).stdout);
+    expect(Number(cells[1])).toBe(gain);
+    expect(Math.abs(Math.log(Number(cells[2]) / evalue))).toBeLessThan(Math.log(1.5));
+
+    const flags = '--match 10 --mismatch 9 --gap-open 15 --gap-extend 5 --inversion-penalty 2 --mode local';
+    const lenient = ['align', '--literal', 'CCAATCTACTACTGCTTGCA', 'GCCACTCTCGCTGTACTGTG', ...flags.split(' ')];
+    const [{ evalueNote }] = runJson(lenient).inversions;
+    expect(run(lenient).stdout).toContain(`  No E-value: ${evalueNote}\n`);
+  });
+
+  it('points out a piece that is both inverted and moved, but not an ordinary inversion', () => {
+    const moved =
+      REF.slice(0, 3000) + REF.slice(5000, 8000) + reverseComplement(REF.slice(3000, 5000)) + REF.slice(8000);
+    expect(run(['align', ref, '-'], { input: moved }).stdout).toMatch(/^1 alignment against the main strand/m);
+    expect(run(['align', ref, '-'], { input: reverseComplement(QUERY) }).stdout).not.toContain('main strand');
+  });
+
   it('draws a short alignment with the core marked, and says that it is optimal', () => {
     const { stdout } = run(['align', ...HAIRPIN]);
     expect(stdout).toContain('exact; proven optimal');

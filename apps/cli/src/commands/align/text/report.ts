@@ -100,7 +100,7 @@ function describeLength({ refStart, refEnd, queryStart, queryEnd }: Span): strin
 function describeEvalue({ evalue }: Inversion): string {
   if (evalue === undefined || evalue === null) return '';
   if (evalue < 1e-99) return '<1e-99';
-  return evalue < 0.01 || evalue >= 100 ? evalue.toExponential(0) : evalue.toPrecision(2);
+  return evalue < 0.01 || evalue >= 100 ? evalue.toExponential(0) : String(Number(evalue.toPrecision(2)));
 }
 
 function describeGenes({ genes = [] }: Inversion): string {
@@ -110,6 +110,20 @@ function describeGenes({ genes = [] }: Inversion): string {
     return names.length > 0 ? `${verb} ${names.slice(0, GENES_NAMED).join(', ')}${rest}` : '';
   };
   return [phrase('cuts', 'cut'), phrase('contains', 'contained')].filter(Boolean).join('; ');
+}
+
+/** Explains only what the table shows. */
+function legend(shown: readonly Inversion[]): string {
+  const lines = [
+    shown.some((inversion) => describeLength(inversion).includes('/')) && 'Length: in the reference/in the query.',
+    shown.some(({ homology }) => homology > 0) &&
+      'Homology: the inverted repeat on each side, within which the breakpoints cannot be placed.',
+    shown.some(({ gain }) => gain !== undefined) && 'Gain: how much higher the alignment scores with the inversion.',
+    shown.some(({ evalue }) => typeof evalue === 'number') &&
+      'E-value: how many this good would arise by chance. Doubt one above 0.01.',
+    ...new Set(shown.map(({ evalueNote }) => evalueNote && `No E-value: ${evalueNote}`)),
+  ];
+  return lines.flatMap((line) => (line ? [`  ${line}\n`] : [])).join('');
 }
 
 export function inversionList(summary: Summary): string {
@@ -124,12 +138,19 @@ export function inversionList(summary: Summary): string {
     { title: 'E-value', cell: describeEvalue },
     { title: 'Genes', cell: describeGenes, align: 'left' },
   ];
-  const legend = '  Homology: the inverted repeat on each side, within which the breakpoints cannot be placed.\n';
-  const hasHomology = inversions.shown.some(({ homology }) => homology > 0);
   return (
     heading(inversions, 'inversion', 'longest', 'tsv') +
     table(fields, inReferenceOrder(inversions.shown, refs)) +
-    (hasHomology ? legend : '')
+    legend(inversions.shown)
+  );
+}
+
+/** Without this, a genome whose large inversions are nested or moved would seem to have none. */
+export function otherStrandNote({ otherStrand: { count, letters } }: Summary, unit: string): string {
+  if (count === 0) return '';
+  return (
+    `${plural(count, 'alignment')} against the main strand, ${formatCount(letters)} ${unit}, not in a listed inversion\n` +
+    '  Such a piece was also moved or copied, or is part of nested inversions. "inv genome" tells which.\n'
   );
 }
 

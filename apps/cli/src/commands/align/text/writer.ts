@@ -4,7 +4,15 @@ import type { Records } from '../../../io/input';
 import { printable } from '../../../io/table';
 import type { Batch, BatchWriter, WriterContext } from '../writers';
 import { drawAlignment } from './drawing';
-import { alignmentList, inversionList, overview, sampleList, sampleRow, unalignedList } from './report';
+import {
+  alignmentList,
+  inversionList,
+  otherStrandNote,
+  overview,
+  sampleList,
+  sampleRow,
+  unalignedList,
+} from './report';
 import { Summary } from './summary';
 
 /** Alignments are drawn if there are this few, with this many letters on each side in all. */
@@ -33,6 +41,7 @@ function report(summary: Summary, drawn: string[], unit: string): string {
     overview(summary, unit),
     alignmentList(summary),
     inversionList(summary),
+    otherStrandNote(summary, unit),
     unalignedList(summary.unalignedQueries, 'query', unit),
     unalignedList(summary.unalignedRefs, 'reference', unit),
     ...(drawn.length === summary.alignments.count ? drawn : []),
