@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { existsSync, lstatSync, mkdtempSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { coresOf, fasta, FIRST, QUERY, REF } from './genomes';
 import { INV, run, runJson, scratchFolder } from './run';
 
@@ -54,6 +54,16 @@ describe('input', () => {
     const { status, stdout, stderr } = run(['align', ref, file]);
     expect([status, stdout, stderr.split('\n').length]).toEqual([1, '', 2]);
     expect(stderr).toContain(`inv: ${file}${message}`);
+  });
+
+  it('may be a read set larger than the heap', () => {
+    // Their headers alone are twice what the heap may hold.
+    const reads = `for (let n = 0; n < 25000; n++) console.log('>' + n + ' ' + 'x'.repeat(6000) + '\\n${REF.slice(500, 540)}')`;
+    const align = '"$NODE" --max-old-space-size=75 "$INV" align "$1" - --method seeded --threads 1 --format paf';
+    expect(shell(`"$NODE" -e "$2" | ${align} | grep -c 'cg:Z:40='`, ref, reads)).toMatchObject({
+      status: 0,
+      stdout: '25000\n',
+    });
   });
 
   it('can be standard input only once', () => {
@@ -118,11 +128,15 @@ describe('output', () => {
   }
 
   it('is not written if the input turns out bad', () =>
-    expectUntouched((file) => expect(run(['align', ref, '-', '-o', file], { input: `${READS}!` }).status).toBe(1)));
+    expectUntouched((file) =>
+      expect(run(['align', ref, '-', '--method', 'seeded', '-o', file], { input: `${READS}!` }).status).toBe(1),
+    ));
 
   it.each(['SIGINT', 'SIGKILL'] as const)('is not written after %s', (signal) =>
     expectUntouched(async (file) => {
-      const child = spawn(process.execPath, [INV, 'align', ref, '-', '--format', 'sam', '-o', file]);
+      const flags = ['--method', 'seeded', '--format', 'sam', '-o', file];
+      const child = spawn(process.execPath, [INV, 'align', ref, '-', ...flags]);
+      onTestFinished(() => void child.kill('SIGKILL'));
       child.stdin.on('error', () => undefined).write(READS);
       // Results come while the input is still open, so the queries do stream.
       await once(child.stdout, 'data');

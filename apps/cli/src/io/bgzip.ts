@@ -1,5 +1,5 @@
 /** bgzip: gzip in blocks, which any gzip reader reads and which tabix and bcftools can index. */
-import { createRequire } from 'node:module';
+import { gzipSync } from 'node:zlib';
 
 const BLOCK_BYTES = 0xff00;
 const GZIP_HEADER_BYTES = 10;
@@ -8,8 +8,6 @@ const BLOCK_HEADER = '1f8b08040000000000ff0600424302000000';
 
 /** Returns whole blocks. No bytes give the empty block that must end the file. */
 export function bgzip(bytes: Uint8Array): Uint8Array {
-  // Loaded here, so that other runs do not pay for it at start-up.
-  const { gzipSync } = createRequire(import.meta.url)('node:zlib') as typeof import('node:zlib');
   const blocks: Buffer[] = [];
   for (let start = 0; start === 0 || start < bytes.length; start += BLOCK_BYTES) {
     const body = gzipSync(bytes.subarray(start, start + BLOCK_BYTES)).subarray(GZIP_HEADER_BYTES);

@@ -1,9 +1,10 @@
 /** The places that one run writes to. */
 import { OptionError } from '@inv/core-types';
-import { accessSync, constants, fstatSync, openSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { accessSync, constants, openSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { bgzip } from './bgzip';
 import { ClosedPipe } from './errors';
+import { inspectInput } from './input';
 import { PendingFile } from './pending-file';
 import { clearProgress } from './progress';
 import { writeAll, writingTo } from './sink';
@@ -11,15 +12,6 @@ import { writeAll, writingTo } from './sink';
 const BUFFERED_CHARACTERS = 1 << 16;
 
 type Write = (text: string) => void;
-
-/** An input that cannot be seen is the reader's to report. */
-function inspect(input: string): Stats | undefined {
-  try {
-    return input === '-' ? fstatSync(0) : statSync(input);
-  } catch {
-    return undefined;
-  }
-}
 
 export class Destinations {
   private readonly files: PendingFile[] = [];
@@ -81,7 +73,7 @@ export class Destinations {
   }
 
   private checkReplaceable(path: string, { dev, ino }: Stats): void {
-    if (this.inputs.map(inspect).some((input) => input?.dev === dev && input.ino === ino)) {
+    if (this.inputs.map(inspectInput).some((input) => input?.dev === dev && input.ino === ino)) {
       throw new OptionError(`${path} is also an input. Choose another name for the output.`);
     }
     accessSync(path, constants.W_OK);

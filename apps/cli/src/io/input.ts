@@ -2,6 +2,7 @@
 import { OptionError, type SequenceRecord } from '@inv/core-types';
 import { readSequences, type SequenceOptions } from '@inv/formats';
 import { inputName, readSequenceFile, readTextFile, streamSequenceFile } from '@inv/formats/node';
+import { fstatSync, statSync, type Stats } from 'node:fs';
 import { note } from './errors';
 import type { InputFlags } from './flags';
 
@@ -22,6 +23,15 @@ function claim(path: string): string {
   if (standardInputTaken) throw new OptionError('Only one argument can be "-": standard input is read once.');
   standardInputTaken = true;
   return path;
+}
+
+/** An input that cannot be seen is the reader's to report. */
+export function inspectInput(input: string): Stats | undefined {
+  try {
+    return input === '-' ? fstatSync(0) : statSync(input);
+  } catch {
+    return undefined;
+  }
 }
 
 /** The decoded text, and the name for messages about it. */
@@ -51,7 +61,7 @@ export async function* readBatches(argument: string, options: RecordOptions = {}
   let letters = 0;
   for await (const record of streamSequenceFile(claim(argument), { alphabet, region, onNote })) {
     batch.push(record);
-    letters += record.sequence.length;
+    letters += record.sequence.length + (record.description?.length ?? 0);
     if (letters < BATCH.letters && batch.length < BATCH.records) continue;
     yield batch;
     [batch, letters] = [[], 0];

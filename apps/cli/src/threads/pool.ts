@@ -24,7 +24,7 @@ export class Pool implements TaskRunner {
   prepare(): MessagePort[] {
     return (this.ports ??= Array.from({ length: this.threads - 1 }, () => {
       const { port1, port2 } = new MessageChannel();
-      // The build puts every chunk in one folder with the worker.
+      // The build puts the program and the worker in one folder.
       new Worker(new URL('worker.js', import.meta.url), { workerData: port2, transferList: [port2] }).unref();
       return port1;
     }));

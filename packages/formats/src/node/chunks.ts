@@ -1,6 +1,7 @@
 /** Opens a file, a pipe or standard input as a stream of bytes, unpacking gzip and bgzip. */
 import { InputError } from '@inv/core-types';
-import { open } from 'node:fs/promises';
+import { closeSync, open, read } from 'node:fs';
+import { promisify } from 'node:util';
 import { joinBytes } from '../read/bytes';
 import type { ReadLimits } from '../read/limits';
 import { GZIP_HEADER_BYTES, gunzip, isGzip } from './gzip';
@@ -20,17 +21,18 @@ export function inputName(path: string): string {
   return path === '-' ? 'standard input' : path;
 }
 
+/** `node:fs/promises` would add 5 ms to the start of a program. */
 async function* fileChunks(path: string): AsyncGenerator<Uint8Array, void> {
-  const handle = await open(path);
+  const descriptor = await promisify(open)(path, 'r');
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   try {
     for (;;) {
-      const { bytesRead } = await handle.read(buffer, 0, CHUNK_BYTES, null);
+      const { bytesRead } = await promisify(read)(descriptor, buffer, 0, CHUNK_BYTES, null);
       if (bytesRead === 0) return;
       yield buffer.subarray(0, bytesRead);
     }
   } finally {
-    await handle.close();
+    closeSync(descriptor);
   }
 }
 

@@ -1,6 +1,6 @@
 /** The readers, on a path. It may be `-` for standard input or a pipe, and the file may be gzip or bgzip. */
 import { LimitError, type SequenceRecord } from '@inv/core-types';
-import { stat } from 'node:fs/promises';
+import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { joinBytes } from '../read/bytes';
 import type { SequenceOptions } from '../read/context';
@@ -23,11 +23,12 @@ export function inputStem(path: string): string {
 }
 
 /** 0 for a pipe, and for a file that cannot be seen, which opening it will explain. */
-function sizeOf(path: string): Promise<number> {
-  return stat(path).then(
-    ({ size }) => size,
-    () => 0,
-  );
+function sizeOf(path: string): number {
+  try {
+    return statSync(path).size;
+  } catch {
+    return 0;
+  }
 }
 
 /** Reads a whole text file in any encoding, as `decodeText` does. */
@@ -38,7 +39,7 @@ export async function readTextFile(path: string, options: Pick<SequenceOptions, 
     if (bytes > limits.textBytes)
       throw new LimitError(`${file}: It has more than ${limits.textBytes} bytes, which is the limit.`);
   };
-  checkSize(await sizeOf(path));
+  checkSize(sizeOf(path));
   const chunks: Uint8Array[] = [];
   let bytes = 0;
   for await (const chunk of readChunks(path, limits)) {
@@ -66,7 +67,7 @@ export async function readSequenceFile(
   options: SequenceOptions = {},
 ): Promise<SequenceRecord<Uint8Array>[]> {
   const limits = { ...READ_LIMITS, ...options.limits };
-  const size = await sizeOf(path);
+  const size = sizeOf(path);
   if (options.region === undefined && size > MOST_BYTES_A_LETTER * limits.letters) {
     throw new LimitError(
       `${inputName(path)}: It is too large to hold in memory; the limit is ${limits.letters} letters. Choose a region of it.`,
@@ -84,6 +85,6 @@ export async function* streamSequenceFile(
 ): AsyncGenerator<SequenceRecord<Uint8Array>, void> {
   yield* streamSequences(
     readChunks(path, { ...READ_LIMITS, ...options.limits }),
-    withDefaults(path, await sizeOf(path), options),
+    withDefaults(path, sizeOf(path), options),
   );
 }

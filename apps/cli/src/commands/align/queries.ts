@@ -1,6 +1,5 @@
 /** The query records of each sample, in batches. */
-import { stat } from 'node:fs/promises';
-import { readBatches, readRecords, type RecordOptions, type Records } from '../../io/input';
+import { inspectInput, readBatches, readRecords, type RecordOptions, type Records } from '../../io/input';
 import type { Sample } from '../../io/samples';
 
 /** Among several files, a larger one is read twice rather than held in memory. */
@@ -8,11 +7,7 @@ const LARGEST_HELD_BYTES = 16_000_000;
 
 /** Reads to the end before the first batch, so that a bad file leaves no partial result among the others. */
 async function* checkedBatches(path: string, options: RecordOptions): AsyncGenerator<Records, void> {
-  const size = await stat(path).then(
-    ({ size }) => size,
-    () => 0,
-  );
-  if (size <= LARGEST_HELD_BYTES) {
+  if (path === '-' || (inspectInput(path)?.size ?? 0) <= LARGEST_HELD_BYTES) {
     yield await readRecords(path, options);
     return;
   }

@@ -1,0 +1,3 @@
+import { runAndCache } from './bundle';
+
+runAndCache();
