@@ -9,7 +9,7 @@ import Fraction from 'fraction.js';
 import { largestMagnitude, ZERO, type Form } from '../exact/vectors';
 import { ENTRY_LIMIT } from '../model/free-matrix';
 import type { Bound, Proof } from './bound';
-import { jitter, OBJECTIVE, optimise, toDoubles, type Constraint, type Entry } from './float-solver';
+import { jitter, OBJECTIVE, maximise, toDoubles, type Constraint, type Entry } from './float-solver';
 import type { Problem, Rival } from './problem';
 
 const WEIGHT_DENOMINATOR = 10n ** 9n;
@@ -36,7 +36,7 @@ function findWeights({ space, pools }: Problem, terms: readonly Term[]): Map<num
     const share: Entry[] = reference === undefined ? [] : [[space.dimension + reference, 1]];
     return [[OBJECTIVE, atLower], ...rates.entries(), ...share];
   });
-  return optimise('maximize', constraints, columns);
+  return maximise(constraints, columns);
 }
 
 function confirm(problem: Problem, terms: readonly Term[], weights: Map<number, number>): Omit<Bound, 'point'> {
@@ -61,12 +61,18 @@ function confirm(problem: Problem, terms: readonly Term[], weights: Map<number, 
   return { value: least.lt(0) ? ZERO : problem.meanGain(least), proof };
 }
 
-export function boundFromDual(problem: Problem): Omit<Bound, 'point'> {
+export function boundFromDual(
+  problem: Problem,
+  counts: (rival: Rival, reference: number) => boolean,
+): Omit<Bound, 'point'> {
   const { pools, rules, space } = problem;
   const terms: Term[] = [
     ...rules.map((rule) => ({ form: rule.map((entry) => -entry), divisor: largestMagnitude(rule) || 1n })),
     ...pools.flatMap((pool, reference) =>
-      pool.slice(1).map((rival) => ({ form: rival.gain, divisor: space.scale, rival, reference })),
+      pool
+        .slice(1)
+        .filter((rival) => counts(rival, reference))
+        .map((rival) => ({ form: rival.gain, divisor: space.scale, rival, reference })),
     ),
   ];
   const weights = problem.best?.shortfall.gt(0) ? findWeights(problem, terms) : undefined;

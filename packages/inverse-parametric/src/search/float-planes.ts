@@ -1,108 +1,95 @@
 /**
- * Cutting planes for more parameters than the exact simplex can take, as in a protein matrix. YALPS solves, in doubles,
- *
- *   minimise Σᵢ eᵢ  subject to  eᵢ ≥ gain(A, θ) for each known rival A of reference i,
- *
- * within a box around the best point so far, which stops the solutions from swinging between far corners.
- * Each solution is rounded to rationals and aligned at exactly. So the shortfall reported is exact, but it is only
- * near the least: float-bound.ts proves how near.
+ * Cutting planes for more parameters than the exact simplex can take, as in a protein matrix. Each round minimises,
+ * in doubles, the shortfall that the known rivals allow plus a penalty for leaving the best point so far, which stops
+ * the solutions from swinging between far corners. Each solution is rounded to rationals and aligned at exactly.
+ * So the shortfall reported is exact, but it is only near the least: the linear program of float-bound.ts proves how near.
  */
 import Fraction from 'fraction.js';
-import { jitter, OBJECTIVE, optimise, toDoubles, type Constraint, type Entry } from './float-solver';
-import { atLeast, coordinatesOf, dot, toPoint, type Point } from '../exact/vectors';
+import { atLeast, coordinatesOf, negate, toPoint } from '../exact/vectors';
 import type { Bound } from './bound';
 import { boundFromDual } from './float-bound';
-import type { Problem, Rival } from './problem';
+import { toDoubles } from './float-solver';
+import type { Evaluation, Problem, Rival } from './problem';
+import { heightAt, proximalStep, type Plane } from './proximal-step';
 
 const DENOMINATOR = 10_000;
-const FIRST_RADIUS = 0.25;
-const SMALLEST_RADIUS = 0.02;
-/** Little to gain within a small box says nothing of what lies beyond it. */
-const LAST_RADIUS = 1;
-const CLOSE_ENOUGH = 1e-2;
-/** Keeps a parameter where it is unless moving helps. */
-const MOVE_COST = 1e-2;
-const MOST_ROUNDS = 60;
-/** A rival leaves the program after this many rounds in which it was not the strongest. */
-const PATIENCE = 4;
+const FIRST_STRIDE = 0.1;
+const SHORTEST_STRIDE = 0.02;
+/** Little to gain with a short stride says nothing of what lies beyond it. */
+const LAST_STRIDE = 10;
+const CLOSE_ENOUGH = 5e-3;
+const MOST_ROUNDS = 200;
+/** A rival is dropped after this many rounds in which it had no weight. */
+const PATIENCE = 10;
 
-/** The rows leave room for rounding to the grid. `value` is the mean shortfall that the rivals allow. */
-function solveStep(
-  problem: Problem,
-  pools: Rival[][],
-  around: number[],
-  radius: number,
-): { point: Point; value: number } | undefined {
-  const { dimension, scale } = problem.space;
-  // Each parameter has a column for moving up and one for moving down. The errors follow.
-  const costs = [...around, ...around].map((_, column) => MOVE_COST * jitter(column)).concat(pools.map(() => 1));
-  const columns = costs.map((cost): Entry[] => [[OBJECTIVE, cost]]);
-  const constraints: [number, Constraint][] = around.map((_, axis) => [axis, { max: radius }]);
-  for (let column = 0; column < 2 * dimension; column++) columns[column].push([column % dimension, 1]);
-  const addRow = ([constant, ...rates]: number[], margin: number, error?: number): void => {
-    const steepness = rates.reduce((sum, rate) => sum + Math.abs(rate), 0);
-    const slack = rates.reduce((sum, rate, axis) => sum + rate * around[axis], constant) - margin * steepness;
-    if (slack >= radius * steepness) return;
-    const row = constraints.length;
-    // YALPS pivots on the row violated most, and needs fewer pivots if the rows have one length.
-    const norm = Math.hypot(...rates, error === undefined ? 0 : 1) || 1;
-    constraints.push([row, { min: -slack / norm }]);
-    rates.forEach((rate, axis) => {
-      columns[axis].push([row, rate / norm]);
-      columns[dimension + axis].push([row, -rate / norm]);
+/** The plane is raised by as much as rounding a point to the grid can change it. */
+function planeOf([constant, ...rates]: number[], weight = 0): Plane {
+  const margin = rates.reduce((sum, rate) => sum + Math.abs(rate), 0) / (2 * DENOMINATOR);
+  const axes = rates.flatMap((rate, axis) => (rate === 0 ? [] : axis));
+  return { constant: constant + margin, rates: Float64Array.from(rates), axes, weight };
+}
+
+/** The rivals in play for each reference, as planes. */
+class ActiveRivals {
+  readonly pools: Map<Rival, { plane: Plane; lastUsed: number }>[];
+
+  constructor(private readonly problem: Problem) {
+    this.pools = problem.pools.map(([own]) => new Map([[own, { plane: this.planeOf(own, 1), lastUsed: Infinity }]]));
+  }
+
+  get groups(): Plane[][] {
+    return this.pools.map((pool) => [...pool.values()].map(({ plane }) => plane));
+  }
+
+  update({ rivals }: Evaluation, round: number): void {
+    this.pools.forEach((pool, index) => {
+      const newest = rivals[index];
+      if (!pool.has(newest)) pool.set(newest, { plane: this.planeOf(newest, 0), lastUsed: round });
+      for (const [rival, entry] of pool) {
+        if (entry.plane.weight > 0) entry.lastUsed = Math.max(entry.lastUsed, round);
+        else if (rival !== newest && round - entry.lastUsed > PATIENCE) pool.delete(rival);
+      }
     });
-    if (error !== undefined) columns[2 * dimension + error].push([row, 1 / norm]);
-  };
-  const rounding = 0.5 / DENOMINATOR;
-  problem.lowerBounds.forEach((lower, axis) => {
-    addRow(toDoubles(atLeast(dimension, axis, new Fraction(lower))), 0);
-  });
-  for (const rule of problem.rules) addRow(toDoubles(rule), rounding);
-  pools.forEach((pool, index) => {
-    for (const { gain } of pool) addRow(toDoubles(gain, -scale), rounding, index);
-  });
+  }
 
-  const values = optimise('minimize', constraints, columns);
-  if (!values) return undefined;
-  const valueOf = (column: number): number => values.get(column) ?? 0;
-  const moved = around.map((value, axis) => value + valueOf(axis) - valueOf(dimension + axis));
-  return {
-    point: toPoint(moved.map((value) => new Fraction(Math.round(value * DENOMINATOR), DENOMINATOR))),
-    value: pools.reduce((sum, _, index) => sum + valueOf(2 * dimension + index), 0) / pools.length,
-  };
+  private planeOf({ gain }: Rival, weight: number): Plane {
+    return planeOf(toDoubles(gain, this.problem.space.scale), weight);
+  }
+}
+
+function rulesOf({ lowerBounds, rules, space }: Problem): Plane[] {
+  const bounds = lowerBounds.map((lower, axis) => atLeast(space.dimension, axis, new Fraction(lower)));
+  return [...bounds, ...rules].map((rule) => planeOf(toDoubles(negate(rule)))).filter(({ axes }) => axes.length > 0);
 }
 
 /** Leaves the best point found in `problem.best`, and returns a proven lower bound. */
 export function cutPlanesInFloats(problem: Problem): Omit<Bound, 'point'> {
-  const lastUsed = new Map<Rival, number>();
-  let radius = FIRST_RADIUS;
-  for (let round = 0; round < MOST_ROUNDS && problem.best?.shortfall.gt(0); round++) {
-    const { best } = problem;
-    for (const rival of best.rivals) lastUsed.set(rival, round);
-    const pools = problem.pools.map((pool) =>
-      pool.filter((rival) => round - (lastUsed.get(rival) ?? -Infinity) <= PATIENCE),
-    );
-    const around = coordinatesOf(best.point).map(Number);
-    const solution = solveStep(problem, pools, around, radius);
-    if (!solution) break;
-    const promised = best.shortfall.valueOf() - solution.value;
-    if (promised <= CLOSE_ENOUGH * solution.value) {
-      if (radius >= LAST_RADIUS) break;
-      radius *= 3;
-      continue;
-    }
-    const evaluation = problem.evaluate(solution.point);
-    for (const rival of evaluation.rivals) lastUsed.set(rival, round);
-    for (const pool of pools) {
-      const gains = pool.map(
-        ({ gain }) => Number(dot(gain, solution.point)) / Number(solution.point[0] * problem.space.scale),
-      );
-      const most = Math.max(...gains);
-      pool.forEach((rival, index) => gains[index] > most - 0.01 && lastUsed.set(rival, round));
-    }
-    const achieved = best.shortfall.sub(evaluation.shortfall).valueOf();
-    if (achieved > promised / 2) radius *= 1.5;
-    else if (achieved < 0) radius = Math.max(radius / 1.5, SMALLEST_RADIUS);
+  const active = new ActiveRivals(problem);
+  const rules = rulesOf(problem);
+  if (problem.best) active.update(problem.best, 0);
+  // Gaps are counted in tens and pairs of letters in ones, so each axis gets a stride of its own.
+  const first = active.groups.flat();
+  const steepness = Float64Array.from(problem.space.axes, (_, axis) =>
+    Math.sqrt(first.reduce((sum, { rates }) => sum + rates[axis] ** 2, active.pools.length)),
+  );
+  let stride = FIRST_STRIDE;
+  for (let round = 1; round <= MOST_ROUNDS && problem.best?.shortfall.gt(0); round++) {
+    const { groups } = active;
+    const shortfall = problem.best.shortfall.valueOf();
+    const centre = Float64Array.from(coordinatesOf(problem.best.point), Number);
+    const strides = steepness.map((steep) => stride / steep);
+    const next = proximalStep({ groups, rules }, { centre, strides, tolerance: (shortfall * CLOSE_ENOUGH) / 10 });
+    const heights = groups.map((group) => Math.max(...group.map((plane) => heightAt(plane, next))));
+    const promised = shortfall - heights.reduce((sum, height) => sum + height) / groups.length;
+    const onGrid = Array.from(next, (value) => new Fraction(Math.round(value * DENOMINATOR), DENOMINATOR));
+    const evaluation = problem.evaluate(toPoint(onGrid));
+    active.update(evaluation, round);
+    const achieved = shortfall - evaluation.shortfall.valueOf();
+    if (Math.abs(promised) <= CLOSE_ENOUGH * shortfall) {
+      if (stride >= LAST_STRIDE) break;
+      stride *= 2;
+    } else if (achieved > promised / 2) stride *= 1.5;
+    else if (achieved < -promised) stride = Math.max(stride / 1.3, SHORTEST_STRIDE);
   }
-  return boundFromDual(problem);
+  return boundFromDual(problem, (rival, reference) => active.pools[reference].has(rival));
 }

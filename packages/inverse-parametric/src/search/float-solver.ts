@@ -21,12 +21,11 @@ export function jitter(index: number): number {
 }
 
 /** The variables that are not 0, or nothing if the solver fails. */
-export function optimise(
-  direction: 'minimize' | 'maximize',
+export function maximise(
   constraints: [row: number, Constraint][],
   columns: Entry[][],
 ): Map<number, number> | undefined {
-  const model = { direction, objective: OBJECTIVE, constraints, variables: columns.entries() };
+  const model = { direction: 'maximize' as const, objective: OBJECTIVE, constraints, variables: columns.entries() };
   const { status, variables } = solve(model, { maxPivots: MOST_PIVOTS, precision: 1e-9 });
   return status === 'optimal' ? new Map(variables) : undefined;
 }
