@@ -1,4 +1,4 @@
-// Runs every package's tests and ends with one line of counts. --slow adds the slow tier.
+// Runs every package's tests and ends with one line of counts. --slow adds the slow tier; other arguments go to vitest.
 import { mkdtempSync, readFileSync, rmSync, existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,9 +7,9 @@ import { pnpm } from './run.js';
 const folder = mkdtempSync(join(tmpdir(), 'inv-test-'));
 const report = join(folder, 'report.json');
 const env = process.argv.includes('--slow') ? { ...process.env, INV_SLOW: '1' } : process.env;
-process.exitCode = pnpm(['exec', 'vitest', 'run', '--reporter=default', '--reporter=json', `--outputFile=${report}`], {
-  env,
-});
+const args = process.argv.slice(2).filter((arg) => arg !== '--slow');
+const reporters = ['--reporter=default', '--reporter=json', `--outputFile=${report}`];
+process.exitCode = pnpm(['exec', 'vitest', 'run', ...reporters, ...args], { env });
 
 if (existsSync(report)) {
   const counts = JSON.parse(readFileSync(report, 'utf8'));
