@@ -2,7 +2,7 @@
 import { plantInversions, Random, SIZE_CLASSES, type PlantOptions } from '@inv/conformance';
 import type { AlignResult } from '@inv/core-types';
 import { readGenome, writePair } from '../inputs/genomes';
-import { alignWithPeer, last, minimap2, NUCMER, TUNED_MINIMAP2, type Peer } from '../peers/aligners';
+import { alignWithPeer, last, minimap2, nucmer, TUNED_MINIMAP2, type Peer } from '../peers/aligners';
 import { alignWithInv } from '../peers/inv';
 import type { Settings } from '../suite';
 import { callsOf, type Call } from './calls';
@@ -29,7 +29,7 @@ function peersFor(divergence: number): Peer[] {
   return [
     minimap2(divergence <= 0.01 ? '-cx asm5' : '-cx asm20'),
     minimap2(TUNED_MINIMAP2),
-    NUCMER,
+    nucmer(),
     last(divergence <= 0.05 ? '-uNEAR' : ''),
   ];
 }

@@ -1,8 +1,9 @@
 import { expect, it } from 'vitest';
 import { atLeast, atMost, under } from '../checks';
+import { scratchPath } from '../files';
 import { formatPercent } from '../format';
 import { alternate, growthExponent, median, runCommand, timeCommands } from '.';
-import { costWins, timeRatio } from './comparison';
+import { compare, costWins, timeRatio } from './comparison';
 
 it('takes medians and fits exponents', () => {
   expect([median([10, 2, 3]), median([4, 1, 2, 10]), median([])]).toEqual([3, 3, NaN]);
@@ -27,6 +28,15 @@ it('never passes a check on a missing peer', () => {
 it('never rounds a miss into its target', () => {
   expect(atLeast('found', 98.96, 99, '%')).toMatchObject({ measured: '98.96%', met: false });
   expect([0.99996, 1, 0.5].map(formatPercent)).toEqual(['99.996%', '100%', '50%']);
+});
+
+it('runs a slow peer once, and the others in every round', () => {
+  const counting = (name) => ['sh', '-c', 'echo >>"$0"; wc -l <"$0"', scratchPath(name)];
+  const contenders = [
+    { name: 'inv', command: counting('own') },
+    { name: 'slow', command: counting('slow'), once: true },
+  ];
+  expect(compare('Pair', contenders, 3).runs.map((run) => Number(run.output()))).toEqual([3, 1]);
 });
 
 it('does not time a command that fails', () => {

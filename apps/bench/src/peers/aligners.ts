@@ -29,12 +29,11 @@ export function minimap2(flags: string): Peer {
 /** With these flags minimap2 finds shorter inversions than with its presets. */
 export const TUNED_MINIMAP2 = '-c -z400,10 -s16 -m8';
 
-export const NUCMER: Peer = {
-  program: 'nucmer',
-  script:
-    'nucmer -p "$work" "$ref" "$query" && delta-filter -1 "$work.delta" >"$work.best" && show-coords -TH "$work.best"',
-  parse: parseCoords,
-};
+/** `-1` keeps one alignment for each base of both genomes; `-q`, for each base of the query. */
+export function nucmer(filter: '-1' | '-q' = '-1'): Peer {
+  const script = `nucmer -p "$work" "$ref" "$query" && delta-filter ${filter} "$work.delta" >"$work.best" && show-coords -TH "$work.best"`;
+  return { program: 'nucmer', script, parse: parseCoords };
+}
 
 export function last(indexFlags = ''): Peer {
   const script = `lastdb ${indexFlags} "$work" "$ref" && lastal "$work" "$query" | last-split`;

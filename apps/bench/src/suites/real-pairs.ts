@@ -2,7 +2,7 @@ import { atLeast, atMost } from '../checks';
 import { formatPercent } from '../format';
 import { E_COLI, H_PYLORI, missingData, S_AUREUS, unpackPair, type RealPair } from '../inputs/genomes';
 import { sum } from '../measure';
-import { alignWithPeer, describeVersions, last, minimap2, missingPrograms, NUCMER } from '../peers/aligners';
+import { alignWithPeer, describeVersions, last, minimap2, missingPrograms, nucmer } from '../peers/aligners';
 import { alignWithInv, segmentsOf } from '../peers/inv';
 import { alignedBases, type Segment } from '../peers/segments';
 import type { Check, Settings, Suite } from '../suite';
@@ -25,7 +25,7 @@ const ORGANELLES: Case[] = [
   plastids('Two *Magnolia*', 'magnolia-officinalis.fa', 'magnolia-grandiflora.fa'),
   { name: 'Urchin, sea star', ref: 'mito/urchin.fa', query: 'mito/seastar.fa', target: 90 },
 ];
-const PEERS = [last(), minimap2('-cx asm20'), NUCMER];
+const PEERS = [last(), minimap2('-cx asm20'), nucmer('-q')];
 const TOOLS = ['inv', 'LAST', 'minimap2', 'nucmer'];
 
 interface Outcome extends Case {
@@ -83,7 +83,7 @@ export const suite: Suite = {
     return {
       notes: [
         'How much of the query each tool aligns. inv and LAST (default settings, with `last-split`) use no query base twice, ' +
-          'so their matching bases can be compared. minimap2 runs with `-cx asm20`, and nucmer with `delta-filter -1`.',
+          'so their matching bases can be compared. minimap2 runs with `-cx asm20`, and nucmer with `delta-filter -q`.',
         'Reversal without complement does not happen in DNA, so the control, `--inversion reverse`, counts the calls that chance makes. ' +
           'The organelles are pooled for that target, being far under 1 Mb each.',
         describeVersions(programs),

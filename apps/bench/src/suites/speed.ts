@@ -6,7 +6,7 @@ import {
   last,
   minimap2Contender,
   missingPrograms,
-  NUCMER,
+  nucmer,
   pipelineContender,
   TUNED_MINIMAP2,
 } from '../peers/aligners';
@@ -29,7 +29,7 @@ export const suite: Suite = {
       if (!files) return [];
       const peers = [
         ...[`-cx ${pair.preset}`, '-c', TUNED_MINIMAP2].map((flags) => minimap2Contender(flags, files, settings)),
-        pipelineContender('nucmer', NUCMER, files, settings),
+        pipelineContender('nucmer', nucmer(), files, settings),
         pipelineContender('LAST `-uNEAR`', last('-uNEAR'), files, settings),
       ];
       return [compare(pair.name, [invContender(files), ...peers, invContender(files, 1)], settings.quick ? 1 : 5)];
