@@ -1,3 +1,3 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { projects: ['packages/*', 'apps/*', 'tooling/conformance', 'tooling/checks'] } });
+export default defineConfig({ test: { projects: ['packages/*', 'apps/*', 'tooling/*/vitest.config.js'] } });
