@@ -19,7 +19,7 @@ function againstAlign({ quick }: Settings): Part {
     const commands = ['align', 'genome'].map(
       (command) => files && inv(command, files.ref, files.query, '--circular', '--format', 'json'),
     );
-    const [align, genome] = timeCommands(commands, quick ? 1 : 5);
+    const [align, genome] = timeCommands(commands, quick ? 1 : 3);
     return { name: pair.name, align, genome, ratio: genome.seconds / align.seconds };
   });
   return {
@@ -68,7 +68,7 @@ function growth({ quick }: Settings): Part {
     },
   };
   const measured = Object.entries(calls).map(([name, prepare]) => {
-    const seconds = timeCalls(sizes.map(prepare), quick ? 1 : 5);
+    const seconds = timeCalls(sizes.map(prepare), quick ? 1 : 3);
     return { name, seconds, exponent: growthExponent(sizes, seconds) };
   });
   return {
@@ -120,7 +120,7 @@ function graphs({ quick }: Settings): Part {
       {
         title: 'The greedy score beside the best breakable one, on rotated strings with 10% changes',
         columns: ['Letters', 'Mean, breakable', 'Mean, greedy', 'Pairs where greedy is lower', 'Equal', 'Higher'],
-        rows: [12, 20].map((letters) => greedyRow(letters, quick ? 5 : 50, random)),
+        rows: [12, 20].map((letters) => greedyRow(letters, quick ? 5 : 40, random)),
       },
     ],
     checks: [

@@ -216,6 +216,17 @@ describe('events', () => {
     }
   });
 
+  it('refuses a chromosome with too many rearranged blocks', () => {
+    const count = 10_001;
+    const [line] = pafOf({ r: 10 * count }, { q: [[10, 0], 10 * count - 10] });
+    const lines = Array.from({ length: count }, (_, index) => {
+      const [start, end] = [10 * index, 10 * index + 10];
+      const strand = index % 2 === 0 ? '-' : '+';
+      return { ...line, refStart: start, refEnd: end, queryStart: start, queryEnd: end, strand };
+    });
+    expect(() => compareGenomes(fromPaf(lines), { minBlock: 1 })).toThrow(/--min-block/);
+  });
+
   it('explains any shuffle, with the distances of its order', () => {
     const random = new Random(2);
     for (let round = 0; round < 200; round++) {

@@ -5,11 +5,14 @@
  * the event, and merge the units that it joins. That peels off simple and nested events from the inside. What remains
  * overlaps, and is named by a shortest reversal scenario. O(n²) for n blocks.
  */
-import { checkpoint, type RunControl } from '@inv/core-types';
+import { checkpoint, LimitError, type RunControl } from '@inv/core-types';
 import type { Interval } from '../intervals';
 import { breakpointGraph } from '../orders/breakpoint-graph';
 import { applyReversal, sortByReversals } from '../orders/scenario';
 import type { Side } from './records';
+
+/** The time is quadratic in the units of one chromosome. */
+const MOST_UNITS = 10_000;
 
 /** Positions in the sorted order and in the given one. */
 type Extent = Record<Side, Interval>;
@@ -101,6 +104,12 @@ export function untangle(order: readonly number[], sizes: readonly number[], con
       query: [index, index + 1],
     })),
   );
+  if (units.length > MOST_UNITS) {
+    throw new LimitError(
+      `Events are named for up to ${MOST_UNITS} rearranged blocks in a chromosome, and one has ${units.length}. ` +
+        'Raise the least size of a block (--min-block).',
+    );
+  }
   while (units.length > 0) {
     checkpoint(control, 'events', order.length - units.length, order.length);
     const kinds = explanations(units);
