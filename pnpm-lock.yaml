@@ -226,9 +226,6 @@ importers:
       '@inv/build':
         specifier: workspace:^
         version: link:../../tooling/build
-      '@inv/conformance':
-        specifier: workspace:^
-        version: link:../../tooling/conformance
       '@inv/eslint-config':
         specifier: workspace:^
         version: link:../../tooling/eslint-config

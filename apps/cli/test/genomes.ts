@@ -4,7 +4,7 @@ import { applyInversions, coreOf, Random } from '@inv/conformance';
 export const REF = new Random(7).sequence(20_000);
 /** Both are off centre, so that mirrored coordinates would show. */
 export const FIRST = coreOf(REF, { start: 3000, end: 3400 });
-export const SECOND = coreOf(REF, { start: 12_000, end: 12_060 });
+const SECOND = coreOf(REF, { start: 12_000, end: 12_060 });
 export const QUERY = applyInversions(REF, [FIRST]);
 
 export function fasta(records: Record<string, string>): string {

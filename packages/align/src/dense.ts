@@ -109,7 +109,7 @@ function bestOf(
 }
 
 /** Refuses, from the lengths alone, a query that the exact method has no room for. */
-export function checkDenseSize(reference: Reference, queryLength: number, { model, mode, method }: Settings): void {
+function checkDenseSize(reference: Reference, queryLength: number, { model, mode, method }: Settings): void {
   for (let record = 0; record < recordCount(reference); record++) {
     if (method === 'candidates') checkCandidatesSize(recordCodes(reference, record).length, queryLength);
     else

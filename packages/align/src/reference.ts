@@ -6,7 +6,7 @@ import type { Settings } from './options';
 import { allocateCodes, type TaskRunner } from './tasks';
 
 /** Positions are 32-bit integers, and a run of a CIGAR has 30 bits for its length. */
-export const MAX_LETTERS = 2 ** 30 - 1;
+const MAX_LETTERS = 2 ** 30 - 1;
 
 /** Plain data, so it can go to a worker. */
 export interface Reference {

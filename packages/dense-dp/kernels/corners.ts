@@ -113,14 +113,7 @@ function canMatter<T>(search: Search, row: i32, column: i32, score: v128, isStar
 }
 
 /** Runs the tables of one vector of corners down to `lastRow`, into `out`. Returns the vectors computed. */
-export function scanCorners<T>(
-  search: Search,
-  startRow: i32,
-  vector: i32,
-  lastRow: i32,
-  out: usize,
-  outStride: usize,
-): f64 {
+function scanCorners<T>(search: Search, startRow: i32, vector: i32, lastRow: i32, out: usize, outStride: usize): f64 {
   const table = search.inverted;
   const column = vector * lanes<T>();
   const widest = min(table.columns, column + lanes<T>() - 1);
@@ -181,7 +174,7 @@ function gapAcross<T>(search: Search, first: i32, k: i32): v128 {
 }
 
 /** Prepares the scans from `row`, whose W must be complete. */
-export function openRow<T>(search: Search, row: i32): void {
+function openRow<T>(search: Search, row: i32): void {
   const none = splat<T>(lowest<T>());
   const scores = gridRow(search.scores, search.direct, row);
   let carry = none;
@@ -193,7 +186,7 @@ export function openRow<T>(search: Search, row: i32): void {
   }
 }
 
-export function canStart<T>(search: Search, row: i32, vector: i32): bool {
+function canStart<T>(search: Search, row: i32, vector: i32): bool {
   return canMatter<T>(search, row, vector * lanes<T>(), splat<T>(0), true);
 }
 

@@ -27,7 +27,7 @@ function createSweeper(query, { size, scores, gaps }) {
 export const largest = (row) => row.reduce((most, score) => Math.max(most, score));
 
 /** The twin of `fillBand`: the cells within `band` diagonals of those through the two corners. */
-export function plainTable(ref, query, model, mode = 'global', band = Infinity) {
+function plainTable(ref, query, model, mode = 'global', band = Infinity) {
   const difference = query.length - ref.length;
   const [low, high] = [Math.min(0, difference) - band, Math.max(0, difference) + band];
   const sweep = createSweeper(query, model);

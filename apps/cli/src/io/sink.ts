@@ -14,7 +14,7 @@ const CAUSES: Partial<Record<string, string>> = {
   EROFS: 'The disk is read-only.',
 };
 
-export function errorCode(error: unknown): string {
+function errorCode(error: unknown): string {
   return (error as NodeJS.ErrnoException).code ?? '';
 }
 

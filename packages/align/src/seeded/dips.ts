@@ -7,7 +7,7 @@ import { lengthOf, Op, opOf, type Cigar, type Model } from '@inv/core-types';
 import { runScoresOf, scoreOfRun, type RunScores } from '../paths/run-scores';
 
 /** Matching columns kept on each side, so that a stem can help its loop over the floor. */
-export const FLANK = 20;
+const FLANK = 20;
 const LONGEST_WINDOW = 400;
 const TRIGGER_SHARE = 0.8;
 /** The allowance for each column: a mismatch in twelve columns, or this multiple of the alignment's own loss. */

@@ -5,7 +5,15 @@
  * R, the best score of an inverted path from each corner, is kept up to date by islands as well. Where it leaves few
  * corners above the floor, no table is filled anew. Otherwise bounds on the rest of an alignment narrow the scan.
  */
-import { checkpoint, formatCigar, invertCodes, LimitError, type Block, type ScoredBlocks, type Span } from '@inv/core-types';
+import {
+  checkpoint,
+  formatCigar,
+  invertCodes,
+  LimitError,
+  type Block,
+  type ScoredBlocks,
+  type Span,
+} from '@inv/core-types';
 import { solveExact } from '../exact/solve';
 import { tableOver } from './best-inversions';
 import { usesExcludedPair, type Pairs, type Search } from './candidate-search';

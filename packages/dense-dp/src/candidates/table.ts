@@ -162,6 +162,6 @@ export class Table {
   }
 }
 
-export function entryCostArray({ gaps }: BlockModel): Uint8ArrayConstructor | Uint32ArrayConstructor {
+function entryCostArray({ gaps }: BlockModel): Uint8ArrayConstructor | Uint32ArrayConstructor {
   return gaps.every(({ open }) => open * UNIT < 256) ? Uint8Array : Uint32Array;
 }

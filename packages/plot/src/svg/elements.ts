@@ -3,7 +3,7 @@ import { INK } from './palette';
 
 export type Attributes = Record<string, string | number | undefined>;
 
-export const FONT_SIZE = 12;
+const FONT_SIZE = 12;
 
 /** Also replaces the characters that XML forbids. Safe in HTML too. */
 export function escapeMarkup(content: string): string {

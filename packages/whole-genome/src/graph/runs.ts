@@ -8,7 +8,7 @@ export function queryNodeAt({ queryStart, length, color }: EdgeRun, offset: numb
 }
 
 /** Appends a run, merging it with the last one if it goes on from there. */
-export function pushEdges(runs: EdgeRun[], run: EdgeRun): void {
+function pushEdges(runs: EdgeRun[], run: EdgeRun): void {
   const last = runs.at(-1);
   const goesOn =
     last?.color === run.color &&

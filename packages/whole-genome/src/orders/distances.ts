@@ -10,7 +10,7 @@ export interface DistanceOptions extends RunControl {
 }
 
 /** A scenario is found only while elements × reversals is at most this. */
-export const MOST_SCENARIO_WORK = 100_000_000;
+const MOST_SCENARIO_WORK = 100_000_000;
 
 /** The order as it is compared: a circle is read from element 1, on that element's strand. */
 export function readingOf({ order, circular }: SignedChromosome): number[] {
