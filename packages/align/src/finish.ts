@@ -1,15 +1,16 @@
 /** Turns drafts into alignments and events: rescored from the letters, in forward coordinates of each record. */
 import { formatCigar, type Alignment, type Inversion } from '@inv/core-types';
-import { totalScore, type PathBlock } from '@inv/dense-dp';
+import { totalScore } from '@inv/dense-dp';
 import type { Draft } from './draft';
 import { coreOf } from './events/core';
 import { gainOf } from './events/gain';
+import { scoreBesideGaps } from './events/gapped';
 import type { Settings } from './options';
-import { closeSeams, cutAtOrigins, follows, unrotate } from './origins';
-import { isUnderFloor, partOf, rescored, walkAlong } from './paths/blocks';
+import { isUnderFloor, rescored } from './paths/blocks';
 import { mirrorQuery } from './paths/edit';
 import type { Reference } from './reference';
 import { createRater, type Rater } from './significance';
+import { validParts } from './valid-parts';
 
 /** The results for one query record. Reference records go by number, since a worker knows no names. */
 export interface QueryResult {
@@ -21,8 +22,9 @@ function eventsOf(draft: Draft, settings: Settings, rate: Rater): QueryResult['i
   const { frame, record, strand, rotation = { ref: 0, query: 0 } } = draft;
   const [refLength, queryLength] = [frame.ref.length, frame.query.length];
   return draft.blocks.flatMap((block, index) => {
-    const core = block.inverted && !isUnderFloor(block, frame.model) ? coreOf(block, frame) : undefined;
-    if (!core) return [];
+    const core = block.inverted ? coreOf(block, frame) : undefined;
+    const score = isUnderFloor(block, frame.model) ? scoreBesideGaps(draft, index) : core?.score;
+    if (!core || score === undefined) return [];
     const refStart = (core.refStart + rotation.ref) % refLength;
     const queryStart =
       strand === '+'
@@ -41,7 +43,7 @@ function eventsOf(draft: Draft, settings: Settings, rate: Rater): QueryResult['i
         homology: core.homology,
         identity: core.identity,
         gain,
-        ...rate(draft, index, core, gain),
+        ...rate(draft, index, { ...core, score }, gain),
       },
     ];
   });
@@ -63,41 +65,6 @@ function toAlignment({ record, strand, frame, blocks, method, optimal }: Draft):
   };
 }
 
-/** A part of an inversion that cannot stay in the alignment around it, as an alignment on the other strand if it can be. */
-function setLoose(part: PathBlock, draft: Draft, { model, strands }: Settings): Draft[] {
-  const strand = draft.strand === '+' ? '-' : '+';
-  if (model.inversion === 'revcomp' && !model.scoring.inverted && strands.includes(strand)) {
-    return [{ ...draft, strand, blocks: [{ ...mirrorQuery(part, draft.frame.query.length), inverted: false }] }];
-  }
-  return isUnderFloor(part, model) ? [] : [{ ...draft, blocks: [part] }];
-}
-
-/** Cuts an alignment at the origins of circles, and around an inversion that crosses one or is under the floor. */
-function validParts(draft: Draft, settings: Settings): Draft[] {
-  const { frame } = draft;
-  const parts: Draft[] = [];
-  let open: Draft | undefined;
-  for (const block of draft.blocks) {
-    const cut = cutAtOrigins(block, draft);
-    if (block.inverted && (cut.length > 1 || isUnderFloor(block, frame.model))) {
-      for (const part of cut) {
-        const walk = walkAlong(part, frame);
-        for (const columns of walk.positiveStretches(0, walk.columns, frame.model.scoring.inversionPenalty)) {
-          parts.push(
-            ...setLoose(unrotate(rescored(partOf(part, walk, columns, frame), frame), draft), draft, settings),
-          );
-        }
-      }
-      continue;
-    }
-    for (const part of cut.map((rotated) => unrotate(rotated, draft))) {
-      if (open && follows(part, open)) open.blocks.push(part);
-      else parts.push((open = { ...draft, blocks: [part] }));
-    }
-  }
-  return parts;
-}
-
 export function finish(unscored: readonly Draft[], reference: Reference, settings: Settings): QueryResult {
   const drafts = unscored.map((draft) => ({
     ...draft,
@@ -113,9 +80,9 @@ export function finish(unscored: readonly Draft[], reference: Reference, setting
 
   const queryStartOf = ({ strand, blocks }: QueryResult['alignments'][number]): number =>
     blocks[strand === '+' ? 0 : blocks.length - 1].queryStart;
-  const alignments = closeSeams(drafts.flatMap((draft) => validParts(draft, settings))).map(toAlignment);
+  const alignments = validParts(drafts, settings).map(toAlignment);
   return {
-    alignments: alignments.filter(({ score }) => score > 0).sort((a, b) => queryStartOf(a) - queryStartOf(b)),
+    alignments: alignments.sort((a, b) => queryStartOf(a) - queryStartOf(b)),
     inversions: inversions.sort((a, b) => a.record - b.record || a.refStart - b.refStart),
   };
 }

@@ -19,7 +19,7 @@ import { directOrientation, orientQuery, rotated } from './query';
 import { recentreInversions } from './recentre';
 import { reseed } from './reseed';
 import { findRuns, type OrientedRun } from './runs';
-import { addShortInversions } from './short-inversions';
+import { addShortInversions, withoutShortInversions } from './short-inversions';
 
 /** An inversion with no flank at all must score this many times the least score, or be most of the query. */
 const LONE_INVERSION_FACTOR = 10;
@@ -82,7 +82,9 @@ function alignSplit(linear: QueryJob, queryIsCircle: boolean): Draft[] {
   );
 
   const { length } = job.queries[0];
-  const chains = splitIntoChains(pieces, chainOptions(job)).filter((chain) => isWorthReporting(chain, job));
+  const chains = splitIntoChains(withoutShortInversions(pieces), chainOptions(job)).filter((chain) =>
+    isWorthReporting(chain, job),
+  );
   const drafts: Draft[] = [];
   let usedTo = 0;
   chains.forEach((chain, index) => {

@@ -17,8 +17,9 @@ import { runsInBox, type OrientedRun } from './runs';
 
 const ANCHORS_PER_TASK = 2000;
 const SHORTEST_PIECE = 10;
-/** How far a run is followed through query that others own, to see an inverted repeat. */
+/** How far a run is followed into query that a piece of the other direction owns: across a plastid's inverted repeat. */
 const LONGEST_OVERLAP = 30_000;
+const SHORT_OVERLAP = 100;
 /** A match in place goes before one elsewhere if it scores this share as much. */
 const IN_PLACE_SHARE = 0.6;
 const LONGEST_REPEAT = 50_000;
@@ -29,13 +30,13 @@ export const piecesTask: Task<{ ref: Codes; query: Codes; model: BlockModel; ref
 };
 
 /** Neighbouring slices share an anchor, so their paths overlap and join again with no gap. */
-function slicesOf(anchors: Anchors): RunSlice[] {
+function slicesOf({ anchors, reachBack, reachOn }: RunSlice): RunSlice[] {
   const size = ANCHORS_PER_TASK * ANCHOR.size;
   const count = Math.max(1, Math.round(anchors.length / size));
   return Array.from({ length: count }, (_, slice) => ({
     anchors: anchors.slice(slice * size, slice + 1 < count ? (slice + 1) * size + ANCHOR.size : undefined),
-    extendsBack: slice === 0,
-    extendsOn: slice + 1 === count,
+    reachBack: slice === 0 ? reachBack : 0,
+    reachOn: slice + 1 === count ? reachOn : 0,
   }));
 }
 
@@ -94,8 +95,8 @@ export class Cover {
   }
 
   private addRun(run: OrientedRun, minScore: number): void {
-    const anchors = this.usefulAnchors(run);
-    if (!anchors) return;
+    const useful = this.usefulPart(run);
+    if (!useful) return;
     const { reference, queries, settings, runtime } = this.job;
     const { record, orientation, refOffset } = run;
     const shared = {
@@ -104,25 +105,41 @@ export class Cover {
       model: settings.model.direct,
       refOffset,
     };
-    for (const path of runAll(piecesTask, shared, slicesOf(anchors), runtime.tasks).flat())
+    for (const path of runAll(piecesTask, shared, slicesOf(useful), runtime.tasks).flat())
       this.addPath(path, run, minScore);
     checkpoint(runtime, 'alignment', this.covered, this.length);
   }
 
+  /** How far a run may go from a free position, in its own direction (1) or against it, as a position in its orientation. */
+  private limitFrom(position: number, direction: 1 | -1, { orientation }: OrientedRun): number {
+    const reversed = isReversed(orientation);
+    const ascends = (direction === 1) !== reversed;
+    const neighbour = this.claims.around(position)[+ascends];
+    const overlap = neighbour?.reversed === reversed ? SHORT_OVERLAP : LONGEST_OVERLAP;
+    const limit = ascends ? (neighbour?.queryStart ?? this.length) + overlap : (neighbour?.queryEnd ?? 0) - overlap;
+    return reversed ? this.length - limit : limit;
+  }
+
   /** The anchors from the first to the last that lies on free query, and their neighbours. */
-  private usefulAnchors(run: OrientedRun): Anchors | undefined {
+  private usefulPart(run: OrientedRun): RunSlice | undefined {
     const { anchors } = run;
+    const startOf = (at: number): number => anchors[at + ANCHOR.queryStart];
+    const endOf = (at: number): number => startOf(at) + anchors[at + ANCHOR.length];
     let [first, last] = [0, anchors.length - ANCHOR.size];
     while (first <= last && this.freeIn(run, first) === undefined) first += ANCHOR.size;
     if (first > last) return undefined;
     while (this.freeIn(run, last) === undefined) last -= ANCHOR.size;
-    const [low, high] = [
-      anchors[first] - LONGEST_OVERLAP,
-      anchors[last] + anchors[last + ANCHOR.length] + LONGEST_OVERLAP,
-    ];
-    while (first > 0 && anchors[first] > low) first -= ANCHOR.size;
-    while (last + ANCHOR.size < anchors.length && anchors[last + ANCHOR.size] < high) last += ANCHOR.size;
-    return anchors.subarray(first, last + ANCHOR.size);
+    const low = this.limitFrom(this.freeIn(run, first) ?? 0, -1, run);
+    const high = this.limitFrom(this.freeIn(run, last) ?? 0, 1, run);
+    while (first > 0 && startOf(first) > low) first -= ANCHOR.size;
+    while (last + ANCHOR.size < anchors.length && endOf(last) < high) last += ANCHOR.size;
+    // An anchor's ends may be poor and are not pinned, so an extension must at least get across them.
+    const reach = (room: number): number => Math.min(Math.max(0, room) + SHORT_OVERLAP, LONGEST_OVERLAP);
+    return {
+      anchors: anchors.subarray(first, last + ANCHOR.size),
+      reachBack: reach(endOf(first) - low),
+      reachOn: reach(high - startOf(last)),
+    };
   }
 
   private addPath(path: Path, { record, orientation }: OrientedRun, minScore: number): void {

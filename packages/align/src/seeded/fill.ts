@@ -5,7 +5,7 @@
 import { gapCost, Op, pushRun, type BlockModel, type Codes } from '@inv/core-types';
 import { alignGlobal, extendAlignment, type Path } from '@inv/dense-dp';
 import { ANCHOR, type Anchors } from '@inv/sparse-dp';
-import { appendPath, emptyPathAt, shiftPath } from '../paths/edit';
+import { appendPath, shiftPath } from '../paths/edit';
 import { deepestDrop, runScoresOf, type RunScores } from '../paths/run-scores';
 
 const PIN_LENGTH = 12;
@@ -13,14 +13,12 @@ const PIN_LENGTH = 12;
 const DROP_IN_MATCHES = 50;
 const LONGEST_FILL = 600;
 const WIDEST_BAND = 48;
-/** Enough to cross the inverted repeat of a plastid. */
-const LONGEST_EXTENSION = 30_000;
 
 export interface RunSlice {
   anchors: Anchors;
-  /** A long run is filled in slices, and only its outer ends are extended. */
-  extendsBack: boolean;
-  extendsOn: boolean;
+  /** How far to extend before the first anchor and after the last. */
+  reachBack: number;
+  reachOn: number;
 }
 
 class Filler {
@@ -32,8 +30,8 @@ class Filler {
   private readonly drop: number;
   /** With no more mismatches than this, two gaps cannot do better than a plain comparison. */
   private readonly safeMismatches: number;
+  private readonly reachBack: number;
   private path?: Path;
-  private extendsBack: boolean;
 
   constructor(ref: Codes, query: Codes, model: BlockModel, slice: RunSlice) {
     this.ref = ref;
@@ -43,7 +41,7 @@ class Filler {
     const { match, mismatch } = this.runScores;
     this.drop = Math.ceil(DROP_IN_MATCHES * match);
     this.safeMismatches = Math.floor((2 * gapCost(model.gaps, 1) + match) / (match + mismatch));
-    this.extendsBack = slice.extendsBack;
+    this.reachBack = slice.reachBack;
   }
 
   /** Pins the anchor's long exact stretches, or its longest if it has none. */
@@ -125,17 +123,11 @@ class Filler {
     const previous = this.paths.at(-1);
     const reach = previous
       ? Math.max(row - previous.refEnd, column - previous.queryEnd, 0) + LONGEST_FILL
-      : LONGEST_EXTENSION;
+      : this.reachBack;
     const [refFrom, queryFrom] = [Math.max(0, row - reach), Math.max(0, column - reach)];
     const [ref, query] = [this.ref.subarray(refFrom, row), this.query.subarray(queryFrom, column)];
-    this.path = this.extendsBack
-      ? shiftPath(
-          extendAlignment(ref, query, this.model, { drop: this.drop, direction: 'backward' }),
-          refFrom,
-          queryFrom,
-        )
-      : emptyPathAt(row, column);
-    this.extendsBack = true;
+    const extension = extendAlignment(ref, query, this.model, { drop: this.drop, direction: 'backward' });
+    this.path = shiftPath(extension, refFrom, queryFrom);
     return this.path;
   }
 
@@ -147,9 +139,8 @@ class Filler {
     this.paths.push(path);
   }
 
-  finish({ extendsOn }: RunSlice): Path[] {
-    const reach = extendsOn ? LONGEST_EXTENSION : 0;
-    if (this.path) this.close(this.path.refEnd + reach, this.path.queryEnd + reach);
+  finish({ reachOn }: RunSlice): Path[] {
+    if (this.path) this.close(this.path.refEnd + reachOn, this.path.queryEnd + reachOn);
     return this.paths;
   }
 }

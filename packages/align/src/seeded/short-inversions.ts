@@ -9,6 +9,7 @@ import { runScoresOf, scoreOfRun } from '../paths/run-scores';
 import { Walk } from '../paths/walk';
 import { inGroups, runAll, type Task } from '../tasks';
 import { findDips } from './dips';
+import type { Piece } from './piece';
 
 export type Window = [refStart: number, refEnd: number, queryStart: number, queryEnd: number];
 
@@ -79,6 +80,22 @@ export const windowsTask: Task<WindowSearch, Window[], (PathBlock[] | undefined)
   kind: 'windows',
   run: (search, windows) => windows.map((window) => searchWindow(search, window, 'global')),
 };
+
+const LONGEST_LEFT_TO_WINDOWS = 60;
+
+/** Anchors may show only a part of a short inversion. Without that piece its flanks join, and a window finds all of it. */
+export function withoutShortInversions(pieces: readonly Piece[]): Piece[] {
+  const ordered = pieces.toSorted((a, b) => a.queryStart - b.queryStart);
+  return ordered.filter((piece, index) => {
+    if (index === 0 || index === ordered.length - 1) return true;
+    const [before, after] = [ordered[index - 1], ordered[index + 1]];
+    const turns = before.orientation === after.orientation && piece.reversed !== before.reversed;
+    if (!turns || before.record !== piece.record || after.record !== piece.record) return true;
+    const [low, high] = before.reversed ? [after.refEnd, before.refStart] : [before.refEnd, after.refStart];
+    const isShort = Math.max(high - low, after.queryStart - before.queryEnd) <= LONGEST_LEFT_TO_WINDOWS;
+    return !(isShort && piece.refStart < high && piece.refEnd > low);
+  });
+}
 
 export function addShortInversions(blocks: readonly PathBlock[], search: WindowSearch, runtime: Runtime): PathBlock[] {
   const result: PathBlock[] = [];

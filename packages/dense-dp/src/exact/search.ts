@@ -11,7 +11,7 @@
  *            anywhere in the query. A cell with W + Z + V − penalty under the wanted score is dropped.
  */
 import { invertCodes, type Codes, type Model, type PairMode } from '@inv/core-types';
-import { checkTableBytes, MODE_CODE, type Address, type Workspace } from '../kernel/instance';
+import { checkTableBytes, MAX_TABLE_BYTES, MODE_CODE, type Address, type Workspace } from '../kernel/instance';
 import { createTable, needsWideLanes, scoreRange } from '../kernel/table';
 
 export interface Problem {
@@ -39,9 +39,11 @@ function needsWide({ model, mode }: Pick<Problem, 'model' | 'mode'>, rows: numbe
 
 /** Refuses a pair whose tables would not fit. It needs only the lengths, so nothing is allocated first. */
 export function checkExactSize(rows: number, columns: number, settings: Pick<Problem, 'model' | 'mode'>): void {
-  const what = `The exact method on ${rows.toLocaleString('en-US')} by ${columns.toLocaleString('en-US')} letters`;
   const bytes = (width: number): number =>
     (rows + 1) * ((columns + 24) * width * 1.3 + 80) + columns * (100 + 12 * settings.model.direct.size);
+  // Small windows come by the thousand, and wording the message takes longer than solving one.
+  if (bytes(4) <= MAX_TABLE_BYTES) return;
+  const what = `The exact method on ${rows.toLocaleString('en-US')} by ${columns.toLocaleString('en-US')} letters`;
   checkTableBytes(bytes(2), what, USE_SEEDED);
   if (needsWide(settings, rows, columns)) checkTableBytes(bytes(4), what, USE_SEEDED);
 }

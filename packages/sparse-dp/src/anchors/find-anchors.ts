@@ -48,6 +48,10 @@ class Scanner {
   private readonly diagonals = new Int32Array(4 * DIAGONAL_SLOTS);
   private anchoredTo: number;
   private wellAnchoredTo = 0;
+  /** The k-mer that ends at `readTo`, on both strands. */
+  private forward = 0;
+  private reverse = 0;
+  private readTo = -1;
 
   constructor(index: KmerIndex, query: Codes, options: AnchorOptions) {
     this.index = index;
@@ -57,40 +61,56 @@ class Scanner {
   }
 
   scan(from: number, to: number): void {
-    const { k, offsets, entries, bucketBits, checkBits } = this.index;
+    const end = Math.min(this.strands[0].length, to + this.index.k - 1);
+    for (let start = this.nextCandidate(from, end); start >= 0;) start = this.nextCandidate(this.lookUp(start), end);
+  }
+
+  /** The first k-mer from `from` on that passes the filter, or −1. The hot loop, kept small so that it compiles early. */
+  private nextCandidate(from: number, end: number): number {
+    const { k, filter, filterBits } = this.index;
     const query = this.strands[0];
     const mask = -1 >>> (32 - 2 * k);
-    const checkMask = (1 << checkBits) - 1;
-    const end = Math.min(query.length, to + k - 1);
-    let forward = 0;
-    let reverse = 0;
-    let nextStart = from;
-    for (let read = from; read < end; read++) {
+    // A k-mer that was just looked up need not be read again.
+    const goesOn = from + k - 1 === this.readTo;
+    let { forward, reverse } = this;
+    let firstWhole = from + k - 1;
+    for (let read = goesOn ? firstWhole : from; read < end; read++) {
       const code = query[read];
-      if (code > 3) nextStart = Math.max(nextStart, read + 1);
+      if (code > 3) firstWhole = read + k;
       forward = ((forward << 2) | (code & 3)) & mask;
       reverse = (reverse >>> 2) | ((~code & 3) << (2 * k - 2));
-      const start = read - k + 1;
-      if (start < nextStart) continue;
-
-      const hash = hashKmer(smaller(forward, reverse));
-      const bucket = hash >>> (32 - bucketBits);
-      const first = offsets[bucket];
-      let last = offsets[bucket + 1];
-      if (last - first > (start + k <= this.wellAnchoredTo ? MOST_RIVAL_COPIES : MOST_COPIES)) {
-        if (start < this.anchoredTo + BARREN_STRETCH) continue;
-        last = first + COPIES_WHEN_BARREN;
-      }
-      const check = (hash >>> (32 - bucketBits - checkBits)) & checkMask;
-      for (let at = first; at < last; at++) {
-        const entry = entries[at];
-        if (((entry >>> 1) & checkMask) !== check) continue;
-        const strand = (entry & 1) ^ +(reverse < forward);
-        const exactEnd = this.followHit((entry >>> (checkBits + 1)) * this.index.step, start, strand);
-        nextStart = Math.max(nextStart, exactEnd - k + 1);
-      }
-      read = Math.max(read, nextStart - 1);
+      const bit = hashKmer(smaller(forward, reverse)) >>> (32 - filterBits);
+      if ((filter[bit >>> 5] & (1 << bit)) === 0 || read < firstWhole) continue;
+      this.forward = forward;
+      this.reverse = reverse;
+      this.readTo = read + 1;
+      return read - k + 1;
     }
+    return -1;
+  }
+
+  /** Follows the hits of the k-mer at `start`, and returns where the next lookup is due. */
+  private lookUp(start: number): number {
+    const { k, step, offsets, entries, bucketBits, checkBits } = this.index;
+    const { forward, reverse } = this;
+    const hash = hashKmer(smaller(forward, reverse));
+    const bucket = hash >>> (32 - bucketBits);
+    const first = offsets[bucket];
+    let last = offsets[bucket + 1];
+    let next = start + 1;
+    if (last - first > (start + k <= this.wellAnchoredTo ? MOST_RIVAL_COPIES : MOST_COPIES)) {
+      if (start < this.anchoredTo + BARREN_STRETCH) return next;
+      last = first + COPIES_WHEN_BARREN;
+    }
+    const checkMask = (1 << checkBits) - 1;
+    const check = (hash >>> (32 - bucketBits - checkBits)) & checkMask;
+    for (let at = first; at < last; at++) {
+      const entry = entries[at];
+      if (((entry >>> 1) & checkMask) !== check) continue;
+      const strand = (entry & 1) ^ +(reverse < forward);
+      next = Math.max(next, this.followHit((entry >>> (checkBits + 1)) * step, start, strand) - k + 1);
+    }
+    return next;
   }
 
   /** Makes an anchor of a hit if it deserves one. Returns how far lookups may skip on the forward query. */

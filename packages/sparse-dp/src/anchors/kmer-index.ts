@@ -1,6 +1,6 @@
 /**
  * A hash index of every `step`-th k-mer of DNA, each stored under the smaller of its two strands.
- * Every exact match of k + step − 1 bases holds one. O(n) time, and 8 to 12 bytes for each k-mer kept.
+ * Every exact match of k + step − 1 bases holds one. O(n) time, and 10 to 16 bytes for each k-mer kept.
  */
 import { checkInteger, OptionError, type Codes } from '@inv/core-types';
 
@@ -18,6 +18,9 @@ export interface KmerIndex {
   offsets: Int32Array;
   /** From the high bits down: position ÷ step, more bits of the hash, and the strand. Positions ascend in a bucket. */
   entries: Int32Array;
+  /** One bit for each value of the hash's top `filterBits`. Most lookups end here, in cache and with no mispredicted branch. */
+  filter: Int32Array;
+  filterBits: number;
 }
 
 export interface IndexOptions {
@@ -32,6 +35,7 @@ export interface IndexOptions {
 const KMERS_AT_FULL_DENSITY = 250_000;
 const LARGEST_STEP = 8;
 const POSSIBLE_PER_KEPT_KMER = 64;
+const FILTER_BITS_OVER_SLOTS = 4;
 
 export function hashKmer(kmer: number): number {
   return Math.imul(kmer ^ (kmer >>> 15), 0x9e3779b1);
@@ -50,7 +54,9 @@ export function buildIndex(codes: Codes, options: IndexOptions = {}): KmerIndex 
   const checkBits = Math.min(31 - slotBits, 32 - bucketBits);
   const words = (length: number): Int32Array =>
     options.shared ? new Int32Array(new SharedArrayBuffer(4 * length)) : new Int32Array(length);
-  const index = { codes, k, step, bucketBits, checkBits, offsets: words(2 ** bucketBits + 1), entries: words(slots) };
+  const filterBits = Math.max(5, Math.min(slotBits + FILTER_BITS_OVER_SLOTS, 31));
+  const tables = { offsets: words(2 ** bucketBits + 1), entries: words(slots), filter: words(2 ** (filterBits - 5)) };
+  const index = { codes, k, step, bucketBits, checkBits, filterBits, ...tables };
 
   const hashes = new Int32Array(slots);
   const strands = new Int8Array(slots).fill(-1);
@@ -93,9 +99,14 @@ function reverseComplementKmer(kmer: number, k: number): number {
   return (((bits >>> 16) | (bits << 16)) >>> (32 - 2 * k)) | 0;
 }
 
-function countBuckets({ offsets, bucketBits }: KmerIndex, hashes: Int32Array, strands: Int8Array): void {
-  for (let slot = 0; slot < hashes.length; slot++)
-    if (strands[slot] >= 0) offsets[hashes[slot] >>> (32 - bucketBits)]++;
+function countBuckets(index: KmerIndex, hashes: Int32Array, strands: Int8Array): void {
+  const { offsets, bucketBits, filter, filterBits } = index;
+  for (let slot = 0; slot < hashes.length; slot++) {
+    if (strands[slot] < 0) continue;
+    offsets[hashes[slot] >>> (32 - bucketBits)]++;
+    const bit = hashes[slot] >>> (32 - filterBits);
+    filter[bit >>> 5] |= 1 << bit;
+  }
 }
 
 function accumulate(counts: Int32Array): void {

@@ -1,5 +1,5 @@
 /** Merges neighbouring segments into stretches, each of which becomes one block. */
-import type { Strand } from '@inv/core-types';
+import { gapCost, type Strand } from '@inv/core-types';
 import type { RefCoverage } from './coverage';
 import {
   crossingCost,
@@ -46,9 +46,15 @@ export function mergeCollinear<Member extends Segment>(
       if (!gap || gap.ref < -SHORTEST_REARRANGEMENT || Math.min(gap.ref, gap.query) > LONGEST_REPLACEMENT) break;
       const cost = crossingCost(gap, scoring);
       const [left, right] = [before.outline, group.outline];
-      if (cost > Math.min(left.score, right.score) || skipsMovedPiece(left, right, gap, coverage)) break;
+      // Between diverged species, the letters across a gap of about equal sides are often related too.
+      const shiftCost = gapCost(scoring.gaps, Math.abs(gap.ref - gap.query));
+      const due = Math.min(gap.ref, gap.query) > 0 ? shiftCost : cost;
+      if (due > Math.min(left.score, right.score) || skipsMovedPiece(left, right, gap, coverage)) break;
       for (const member of group.members) before.members.push(member);
-      group = { members: before.members, outline: stretchOf([left, right], left.score + right.score - cost) };
+      group = {
+        members: before.members,
+        outline: stretchOf([left, right], Math.max(left.score + right.score - cost, left.score, right.score)),
+      };
       groups.pop();
     }
     groups.push(group);
@@ -97,6 +103,26 @@ function asOneInversion<Member extends Segment>(
   return fits(before, whole) && fits(whole, after) ? whole : undefined;
 }
 
+/** The inversion in several stretches that follows the flank at `index`, and where its other flank is. */
+function inversionAfter<Member extends Segment>(
+  stretches: readonly Stretch<Member>[],
+  index: number,
+  scoring: ChainScoring,
+): { whole: Stretch<Member>; end: number } | undefined {
+  const before = stretches[index];
+  for (let end = index + 2; end < Math.min(stretches.length, index + MOST_PARTS); end++) {
+    const after = stretches[end];
+    if (!sameKind(before, after)) continue;
+    const gap = gapBetween(before, after, before.reversed ? '-' : '+');
+    const plausible = gap.ref > 0 && Math.abs(gap.ref - gap.query) <= LONGEST_GAP + gap.ref / 4;
+    const whole =
+      plausible && end > index + 2 && asOneInversion([before, after], stretches.slice(index + 1, end), scoring);
+    if (whole) return { whole, end };
+    if (after.queryEnd - after.queryStart > LONGEST_INTRUDER) break;
+  }
+  return undefined;
+}
+
 /**
  * Where two flanks enclose an inversion that is in several stretches, makes it one. Short pieces that interrupt it
  * and match elsewhere are given up: turning at an inversion beats leaving it for a repeat.
@@ -107,21 +133,15 @@ export function closeInversions<Member extends Segment>(
 ): Stretch<Member>[] {
   const closed: Stretch<Member>[] = [];
   for (let index = 0; index < stretches.length; index++) {
-    const before = stretches[index];
-    closed.push(before);
-    for (let end = index + 2; end < Math.min(stretches.length, index + MOST_PARTS); end++) {
-      const after = stretches[end];
-      if (!sameKind(before, after)) continue;
-      const gap = gapBetween(before, after, before.reversed ? '-' : '+');
-      const plausible = gap.ref > 0 && Math.abs(gap.ref - gap.query) <= LONGEST_GAP + gap.ref / 4;
-      const whole =
-        plausible && end > index + 2 && asOneInversion([before, after], stretches.slice(index + 1, end), scoring);
-      if (whole) {
-        closed.push(whole);
-        index = end - 1;
-      }
-      if (whole || after.queryEnd - after.queryStart > LONGEST_INTRUDER) break;
-    }
+    closed.push(stretches[index]);
+    const found = inversionAfter(stretches, index, scoring);
+    if (!found) continue;
+    const hasNearerFlank =
+      collinearGap(stretches[index], stretches[index + 1]) &&
+      (found.end === index + 3 || inversionAfter(stretches, index + 1, scoring));
+    if (hasNearerFlank) continue;
+    closed.push(found.whole);
+    index = found.end - 1;
   }
   return closed;
 }

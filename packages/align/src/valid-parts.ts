@@ -1,0 +1,55 @@
+/** In split mode a draft may cross an origin, hold a block under the floor, or score nothing. This cuts it where it must. */
+import { totalScore, type PathBlock } from '@inv/dense-dp';
+import type { Draft } from './draft';
+import type { Settings } from './options';
+import { closeSeams, cutAtOrigins, follows, unrotate } from './origins';
+import { isUnderFloor, partOf, rescored, walkAlong } from './paths/blocks';
+import { mirrorQuery } from './paths/edit';
+
+/** In matches: the least score of a part that is cut out of a poor block. */
+const LEAST_PART = 10;
+
+function goodParts(block: PathBlock, { frame }: Draft): PathBlock[] {
+  const walk = walkAlong(block, frame);
+  return walk
+    .positiveStretches(0, walk.columns, LEAST_PART * frame.model.direct.highestScore)
+    .map((columns) => rescored(partOf(block, walk, columns, frame), frame));
+}
+
+/** A block as an alignment of its own. An inverted one goes on the other strand if it can. */
+function setLoose(part: PathBlock, draft: Draft, { model, strands }: Settings): Draft[] {
+  const strand = draft.strand === '+' ? '-' : '+';
+  if (part.inverted && model.inversion === 'revcomp' && !model.scoring.inverted && strands.includes(strand)) {
+    return [{ ...draft, strand, blocks: [{ ...mirrorQuery(part, draft.frame.query.length), inverted: false }] }];
+  }
+  return isUnderFloor(part, model) ? [] : [{ ...draft, blocks: [part] }];
+}
+
+/** Cuts at the origins of circles, and around an inversion that crosses one or is under the floor. */
+function cutApart(draft: Draft, settings: Settings): Draft[] {
+  const parts: Draft[] = [];
+  let open: Draft | undefined;
+  for (const block of draft.blocks) {
+    const cut = cutAtOrigins(block, draft);
+    if (block.inverted && (cut.length > 1 || isUnderFloor(block, settings.model))) {
+      const good = cut.flatMap((part) => goodParts(part, draft));
+      parts.push(...good.flatMap((part) => setLoose(unrotate(part, draft), draft, settings)));
+      continue;
+    }
+    for (const part of cut.map((rotated) => unrotate(rotated, draft))) {
+      if (open && follows(part, open)) open.blocks.push(part);
+      else parts.push((open = { ...draft, blocks: [part] }));
+    }
+  }
+  return parts;
+}
+
+export function validParts(drafts: readonly Draft[], settings: Settings): Draft[] {
+  const scoresEnough = ({ blocks }: Draft): boolean =>
+    totalScore(blocks, settings.model.scoring.inversionPenalty) >= (settings.minScore ?? 1);
+  const salvage = (draft: Draft): Draft[] =>
+    draft.blocks.flatMap((block) => goodParts(block, draft)).flatMap((part) => setLoose(part, draft, settings));
+  return closeSeams(drafts.flatMap((draft) => cutApart(draft, settings))).flatMap((draft) =>
+    scoresEnough(draft) ? [draft] : salvage(draft).filter(scoresEnough),
+  );
+}
