@@ -1,6 +1,6 @@
 /** Runs the exact method on a window around each dip of an alignment, and puts in the inversions that it finds. */
-import { checkpoint, invertCodes, LimitError, type Cigar, type Model, type PairMode } from '@inv/core-types';
-import { bestLocalScore, solveExact, type PathBlock } from '@inv/dense-dp';
+import { checkpoint, gapCost, invertCodes, LimitError, type Cigar, type Model, type PairMode } from '@inv/core-types';
+import { bestLocalScore, solveExact, type PathBlock, type Solution } from '@inv/dense-dp';
 import type { Frame } from '../draft';
 import type { Runtime } from '../options';
 import { pushBlock } from '../paths/blocks';
@@ -25,6 +25,7 @@ const BASE_AREA = 150 * 150;
 /** An inversion whose flanks do not fit must score like one found among this many more places. */
 const LOOSE_PLACES = 1e5;
 const LOOSE_WEIGHT = 0.5;
+const FREE_MISMATCHES = 5;
 
 /** How far the score falls along a flank before it recovers. */
 function entryLoss(cigar: Readonly<Cigar>, model: Model): number {
@@ -34,13 +35,22 @@ function entryLoss(cigar: Readonly<Cigar>, model: Model): number {
   return -lowest;
 }
 
-/** A real inversion explains its dip. One that chance gave leaves it, so the worse its flanks, the more it must score. */
-function isConvincing(blocks: readonly PathBlock[], index: number, { model, chanceScale }: WindowSearch): boolean {
+/**
+ * A real inversion explains its dip, and one that chance gave leaves it. So what its flanks lose, it must gain over the
+ * plain alignment, up to the cost of two gaps; and where they lose much, it must score more.
+ */
+function isConvincing(
+  blocks: readonly PathBlock[],
+  index: number,
+  gain: number,
+  { model, chanceScale }: WindowSearch,
+): boolean {
   const { minInversionScore } = model.scoring;
   if (minInversionScore === null) return true;
   const flank = (at: number): Cigar => (at >= 0 && at < blocks.length && !blocks[at].inverted ? blocks[at].cigar : []);
   const loss = entryLoss(flank(index - 1).toReversed(), model) + entryLoss(flank(index + 1), model);
-  const excess = Math.max(0, loss - runScoresOf(model.direct).mismatch);
+  if (gain < Math.min(loss, 2 * gapCost(model.direct.gaps, 1))) return false;
+  const excess = Math.max(0, loss - FREE_MISMATCHES * runScoresOf(model.direct).mismatch);
   return (
     blocks[index].score >= minInversionScore + Math.min(LOOSE_WEIGHT * excess, Math.log(LOOSE_PLACES) / chanceScale)
   );
@@ -59,16 +69,19 @@ export function searchWindow(
   const highest = bestLocalScore(ref, invertCodes(query, search.model), search.model.inverted);
   while (floor === null || floor <= highest) {
     const model = { ...search.model, scoring: { ...scoring, minInversionScore: floor } };
-    let blocks: PathBlock[];
+    let solution: Solution;
     try {
-      blocks = solveExact({ ref, query, model, mode }, { maxCells: MOST_CELLS }).blocks;
+      solution = solveExact({ ref, query, model, mode }, { maxCells: MOST_CELLS });
     } catch (error) {
       // Only a low-complexity window costs this much, and an inversion there would mean little.
       if (error instanceof LimitError) return undefined;
       throw error;
     }
+    const { blocks, score: total, plainScore } = solution;
     const inversions = blocks.filter((block) => block.inverted);
-    const doubtful = blocks.filter((block, index) => block.inverted && !isConvincing(blocks, index, search));
+    const doubtful = blocks.filter(
+      (block, index) => block.inverted && !isConvincing(blocks, index, total - plainScore, search),
+    );
     if (doubtful.length === inversions.length) return undefined;
     if (doubtful.length === 0) return blocks.map((block) => shiftPath(block, refStart, queryStart));
     floor = Math.max(...doubtful.map(({ score }) => score)) + 1;
