@@ -37,6 +37,16 @@ it('writes one inversion in every format, from a query on the other strand', () 
   ]);
 });
 
+it('lists the genes that an inversion contains or cuts', () => {
+  const genes = Object.entries({ edge: '2900..3100', inner: '3200..3300', far: '9000..9500' }).map(
+    ([name, place]) => `     gene            ${place}\n                     /gene="${name}"\n`,
+  );
+  const head = 'LOCUS       r  20000 bp    DNA     linear\nFEATURES             Location/Qualifiers\n';
+  write('ref.gb', `${head}${genes.join('')}ORIGIN\n 1 ${REF}\n//\n`);
+  expect(genome('ref.gb', 'query.fa', '-o', 'genes.tsv').stdout).toContain('contains 1 gene, cuts edge');
+  expect(read('genes.tsv')).toMatch(/\tedge\tinner\n$/);
+});
+
 it('keeps an inversion under --min-block as an event, and takes other weights', () => {
   const flags = ['--min-block', '1000', '--break-weight', '2.5'];
   expect(runJson(['genome', '--literal', REF, QUERY, ...flags])).toMatchObject({

@@ -1,5 +1,6 @@
 import {
   checkpoint,
+  genesAt,
   toRecords,
   type AlignResult,
   type Alignment,
@@ -9,7 +10,6 @@ import {
   type SequenceRecord,
   type Span,
 } from '@inv/core-types';
-import { genesAt } from './events/genes';
 import { resolveSettings, type AlignOptions, type Settings } from './options';
 import { shiftPath } from './paths/edit';
 import { checkLength, isCircular, prepareReference } from './reference';

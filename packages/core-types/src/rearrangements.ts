@@ -1,5 +1,5 @@
 /** Alignment graphs, gene orders and genome comparisons as plain data, for the packages that make, write and draw them. */
-import type { RecordSummary, Span } from './alignment';
+import type { Inversion, RecordSummary, Span } from './alignment';
 import type { Strand } from './sequence';
 
 /** A black edge joins letters on the same strand, a red one letters on opposite strands. */
@@ -105,6 +105,8 @@ export interface GenomeEvent extends RecordSpan {
   homology?: number;
   /** Of an inversion that overlaps others: the spans run between its breakpoints, and their contents differ. */
   overlapping?: boolean;
+  /** Of an inversion, if the reference is annotated: the genes that it contains or cuts. */
+  genes?: Inversion['genes'];
 }
 
 export type GenomeComparison = OrderDistances &

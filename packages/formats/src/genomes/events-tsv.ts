@@ -1,9 +1,11 @@
 import type { GenomeComparison } from '@inv/core-types';
 import { spreadsheetCell } from '../write/names';
+import { geneNames } from '../write/tsv';
 
 const TITLES = [
   ...['sample', 'kind', 'ref', 'ref_start_1based', 'ref_end', 'ref_length'],
   ...['query', 'query_start_1based', 'query_end', 'query_length', 'inverted', 'overlapping', 'homology'],
+  ...['genes_cut', 'genes_contained'],
 ];
 
 /**
@@ -28,6 +30,8 @@ export function formatEventsTsv(
     event.kind === 'inversion' || event.inverted ? 'yes' : 'no',
     event.overlapping ? 'yes' : 'no',
     event.homology ?? '',
+    spreadsheetCell(geneNames(event, 'cut').join(',')),
+    spreadsheetCell(geneNames(event, 'contained').join(',')),
   ]);
   return (header ? [TITLES, ...rows] : rows).map((cells) => `${cells.join('\t')}\n`).join('');
 }

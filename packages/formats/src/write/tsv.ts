@@ -2,7 +2,7 @@ import type { Inversion } from '@inv/core-types';
 import type { Format } from './format';
 import { spreadsheetCell } from './names';
 
-export function geneNames({ genes = [] }: Inversion, relation: 'contained' | 'cut'): string[] {
+export function geneNames({ genes = [] }: Pick<Inversion, 'genes'>, relation: 'contained' | 'cut'): string[] {
   return genes.filter((gene) => gene.relation === relation).map(({ name }) => name);
 }
 

@@ -3,6 +3,7 @@ import {
   checkInteger,
   checkpoint,
   countCigar,
+  genesAt,
   identityOf,
   type GenomeComparison,
   type GenomeEvent,
@@ -38,7 +39,7 @@ export interface GenomeOptions extends RunControl {
   /** Take every record that is a whole chromosome as a circle. */
   circular?: boolean;
   weights?: Partial<GraphWeights>;
-  /** The letters, so that a run of N is not taken for an insertion or a deletion. */
+  /** The records, so that a run of N is not taken for an insertion or a deletion, and inversions list their genes. */
   sequences?: Record<Side, SequenceInput>;
 }
 
@@ -79,6 +80,12 @@ function unalignedRecords(
   return [...records.values()]
     .filter((record) => !withBlock.has(record) && 2 * totalSize(aligned.get(record) ?? []) <= record.end - record.start)
     .map(({ name }) => name);
+}
+
+function withGenes(event: GenomeEvent, refs: Records): GenomeEvent {
+  const record = refs.get(event.ref);
+  if (event.kind !== 'inversion' || !record?.genes) return event;
+  return { ...event, genes: genesAt(event, record.genes, record.length) };
 }
 
 function summarise(summaries: readonly RecordSummary[], records: Records): RecordSummary[] {
@@ -146,7 +153,7 @@ export function compareGenomes(input: GenomeAlignments, options: GenomeOptions =
       circular: chromosome.circular,
     })),
     flipped: Array.from(flippedQueries, ({ name }) => name),
-    events,
+    events: events.map((event) => withGenes(event, records.ref)),
     unaligned: {
       refs: unalignedRecords(records.ref, 'ref', blocks, unique),
       queries: unalignedRecords(records.query, 'query', blocks, [...unique, ...copies]),

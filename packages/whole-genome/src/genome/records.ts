@@ -4,6 +4,7 @@ import {
   toBytes,
   toRecords,
   type Alignment,
+  type Gene,
   type Inversion,
   type RecordSummary,
   type SequenceInput,
@@ -39,6 +40,7 @@ export interface GenomeRecord {
   contig: boolean;
   /** From `start` on. */
   letters?: Uint8Array;
+  genes?: readonly Gene[];
 }
 
 /** A stretch of a record. `end` is past the length if it crosses the origin. */
@@ -94,14 +96,16 @@ export function indexRecords(
   side: Side,
   { sequences, circular = false }: { sequences?: SequenceInput; circular?: boolean },
 ): Map<string, GenomeRecord> {
-  const letters = new Map(toRecords(sequences ?? [], side).map(({ name, sequence }) => [name, toBytes(sequence)]));
+  const given = new Map(toRecords(sequences ?? [], side).map((record) => [record.name, record]));
   const records = new Map<string, GenomeRecord>();
   summaries.forEach(({ name, length, region, ...summary }, index) => {
     if (records.has(name)) throw new InputError(`The ${side} has two records named "${name}".`);
     const { start, end } = region ?? { start: 0, end: length };
     const whole = end - start === length;
     const shape = { circular: whole && (circular || summary.circular), contig: false };
-    records.set(name, { name, index, length, start, end, ...shape, letters: letters.get(name) });
+    const record = given.get(name);
+    const contents = record && { letters: toBytes(record.sequence), genes: record.genes };
+    records.set(name, { name, index, length, start, end, ...shape, ...contents });
   });
   return records;
 }

@@ -20,8 +20,16 @@ function listNames(names: readonly string[]): string {
   return printable(names.slice(0, MOST_NAMES).join(', ')) + rest;
 }
 
-function remarks({ inverted, overlapping, homology }: GenomeEvent): string {
-  return [inverted && 'inverted', overlapping && 'overlaps others', homology && `homology ${formatCount(homology)}`]
+function remarks({ inverted, overlapping, homology, genes = [] }: GenomeEvent): string {
+  const cut = genes.filter(({ relation }) => relation === 'cut').map(({ name }) => name);
+  const contained = genes.length - cut.length;
+  return [
+    inverted && 'inverted',
+    overlapping && 'overlaps others',
+    homology && `homology ${formatCount(homology)}`,
+    contained && `contains ${plural(contained, 'gene')}`,
+    cut.length && `cuts ${listNames(cut)}`,
+  ]
     .filter(Boolean)
     .join(', ');
 }

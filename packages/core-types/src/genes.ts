@@ -1,8 +1,9 @@
-import type { Gene, Inversion } from '@inv/core-types';
+import type { Inversion, Span } from './alignment';
+import type { Gene } from './sequence';
 
 /** The genes that lie inside a core, or that one of its breakpoints cuts. `length` is that of the whole record. */
 export function genesAt(
-  { refStart, refEnd }: Inversion,
+  { refStart, refEnd }: Pick<Span, 'refStart' | 'refEnd'>,
   genes: readonly Gene[],
   length: number,
 ): NonNullable<Inversion['genes']> {
