@@ -19,6 +19,10 @@ export interface Query {
 /** `auto` tries the exact method up to this many pairs of letters, and lets it visit this many cells. */
 const AUTO_EXACT_AREA = 2600 ** 2;
 const AUTO_EXACT_CELLS = 3e8;
+/** Its bounds prune well only if the lengths are alike. A read in a longer reference goes to seeds, if it can hold one. */
+const AUTO_EXACT_RATIO = 4;
+const ALWAYS_EXACT_LENGTH = 500;
+const SHORTEST_SEEDED = 40;
 
 /** Whether the seeded method is sure to be used, so that the index is worth building ahead. */
 export function needsIndex(
@@ -28,7 +32,10 @@ export function needsIndex(
 ): boolean {
   if (method !== 'auto' || !model.nucleotide) return method === 'seeded';
   const wraps = mode === 'split' && circular.includes(true);
-  return wraps || codes.length * queryLength > AUTO_EXACT_AREA * (top > 1 ? 4 : 1);
+  const [shorter, longer] = [Math.min(codes.length, queryLength), Math.max(codes.length, queryLength)];
+  const isRead =
+    top === 1 && shorter >= SHORTEST_SEEDED && longer > Math.max(ALWAYS_EXACT_LENGTH, AUTO_EXACT_RATIO * shorter);
+  return wraps || isRead || shorter * longer > AUTO_EXACT_AREA * (top > 1 ? 4 : 1);
 }
 
 function leastScore(reference: Reference, queryLength: number, { minScore, model, strands }: Settings): number {

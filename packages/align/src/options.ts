@@ -17,7 +17,7 @@ import type { TaskRunner } from './tasks';
 export interface AlignOptions extends ModelOptions, RunControl {
   /** Default `split`: as many local alignments as it takes to cover the query, with no query base used twice. */
   mode?: AlignMode;
-  /** Default `auto`: `exact` where that is cheap, else `seeded`. */
+  /** Default `auto`: `exact` where that is cheap, else `seeded`. The options of `candidates` imply that method. */
   method?: AlignMethod | 'auto';
   /** Default `both`. */
   strand?: 'both' | 'forward';
@@ -64,7 +64,13 @@ export function resolveSettings(options: AlignOptions): Settings {
     inversion: options.inversion,
   });
   const mode = checkChoice<AlignMode>('The mode', options.mode ?? 'split', ['split', ...PAIR_MODES]);
-  const method = checkChoice('The method', options.method ?? 'auto', ['auto', 'exact', 'candidates', 'seeded']);
+  const asksCandidates = (options.candidates ?? options.minCandidateScore) !== undefined;
+  const method = checkChoice('The method', options.method ?? (asksCandidates ? 'candidates' : 'auto'), [
+    'auto',
+    'exact',
+    'candidates',
+    'seeded',
+  ]);
   const strand = checkChoice('The strand', options.strand ?? 'both', ['both', 'forward']);
   const top = checkInteger('The number of top alignments', options.top ?? 1, 1);
   const { minScore, candidates, minCandidateScore, maxCells, prune } = options;

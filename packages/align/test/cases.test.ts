@@ -185,6 +185,19 @@ describe('in long sequences', () => {
     expect(result.alignments.map(({ query }) => query).sort()).toEqual(['contig2', 'contig3', 'contig4', 'contig5']);
   });
 
+  it('does not call the piece that an inverted one moved past an inversion', () => {
+    const query =
+      ref.slice(0, 3000) + ref.slice(5000, 12_000) + reverseComplement(ref.slice(3000, 5000)) + ref.slice(12_000);
+    const result = alignChecked(ref, query);
+    expect(result.inversions).toEqual([]);
+    expect(result.alignments.map(({ strand }) => strand).join('')).toBe('++-+');
+  });
+
+  it('seeds a short read in a small reference, and proves a pair of like lengths', () => {
+    const methodOf = (length) => alignChecked(ref.slice(0, length), ref.slice(100, 250)).alignments[0].method;
+    expect([methodOf(20_000), methodOf(400)]).toEqual(['seeded', 'exact']);
+  });
+
   it('refuses the exact method, and names the one that works', () => {
     expect(() => align(ref, ref, { method: 'exact' })).toThrow(LimitError);
     expect(() => align(ref, ref, { method: 'exact' })).toThrow(/--method seeded/);
@@ -226,8 +239,17 @@ it.each([false, true])('gives the smaller arc of a flipped plastid (circular: %s
   const plastid = (middle) => large + repeat + middle + reverseComplement(repeat);
   const flipped = plastid(reverseComplement(small));
   for (const query of [flipped, reverseComplement(flipped)]) {
-    expect(alignChecked(plastid(small), query, { circular }).inversions).toMatchObject([
-      { refStart: 111_000, refEnd: 129_000, homology: 25_000 },
-    ]);
+    const result = alignChecked(plastid(small), query, { circular });
+    expect(result.inversions).toMatchObject([{ refStart: 111_000, refEnd: 129_000, homology: 25_000 }]);
+    expect(result.alignments).toHaveLength(1);
   }
+});
+
+it('aligns each copy of a diverged repeat to a copy of its own', () => {
+  const random = new Random(44);
+  const [repeat, ...unique] = [5000, 9000, 3000, 3000, 3000].map((length) => random.sequence(length));
+  const [changed, spacer] = [mutate(repeat, 0.08, random), random.sequence(3000)];
+  const ref = unique[0] + repeat + unique[1] + reverseComplement(repeat) + unique[2];
+  const blocks = blocksOf(alignChecked(ref, unique[0] + changed + spacer + changed + unique[3]));
+  expect(blocks.map(({ refStart }) => Math.round(refStart / 1000))).toEqual([0, 17]);
 });

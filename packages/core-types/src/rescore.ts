@@ -57,6 +57,10 @@ export function rescore(
   alignment.blocks.forEach((block, index) => {
     const fault = (cause: string): InputError => new InputError(`Block ${index + 1} ${cause}.`);
     if (index > 0 && !follows(block, alignment.blocks[index - 1], minus)) throw fault('does not follow the one before');
+    const lengths = [block.refEnd - block.refStart, block.queryEnd - block.queryStart];
+    if (![block.refStart, block.queryStart, ...lengths].every(Number.isInteger) || Math.min(...lengths) < 0) {
+      throw fault('is not a pair of intervals');
+    }
     if (block.refStart < 0 || block.queryStart < 0 || block.refEnd > ref.length || block.queryEnd > query.length) {
       throw fault('lies outside the sequences');
     }

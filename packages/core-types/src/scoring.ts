@@ -45,6 +45,18 @@ export const DEFAULT_SCORING: Readonly<Scoring> = {
   inversionPenalty: 16,
   minInversionScore: 20,
 };
+for (const part of [DEFAULT_SCORING, DEFAULT_SCORING.gaps, ...DEFAULT_SCORING.gaps]) Object.freeze(part);
+
+const BLOCK_FIELDS = ['match', 'mismatch', 'gaps', 'matrix'];
+const FIELDS = [...BLOCK_FIELDS, 'inversionPenalty', 'minInversionScore', 'inverted'];
+
+/** Callers in JavaScript have no compiler to tell them of a misspelt or misshapen option. */
+function checkFields(name: string, value: unknown, known: readonly string[]): void {
+  const expected = `the fields ${known.join(', ')}`;
+  if (typeof value !== 'object' || value === null) throw new OptionError(`${name} must be an object with ${expected}.`);
+  const unknown = Object.keys(value).find((field) => !known.includes(field));
+  if (unknown !== undefined) throw new OptionError(`${name} has ${expected}, and no "${unknown}".`);
+}
 
 /** Keeps any single step far inside 32-bit lanes. */
 const LARGEST_PARAMETER = 1_000_000;
@@ -55,12 +67,16 @@ function checkParameter(name: string, value: unknown, least = 0): number {
   throw new OptionError(`${name} is ${parameter}; scoring parameters go up to ${LARGEST_PARAMETER}.`);
 }
 
+function hasLength(list: unknown, ...lengths: number[]): boolean {
+  return Array.isArray(list) && lengths.includes(list.length);
+}
+
 function checkMatrix({ alphabet, scores }: SubstitutionMatrix): SubstitutionMatrix {
-  const letters = alphabet.toUpperCase();
+  const letters = typeof alphabet === 'string' ? alphabet.toUpperCase() : '';
   if (!/^[!-~]+$/.test(letters) || new Set(letters).size !== letters.length) {
     throw new OptionError(`The matrix's alphabet must be distinct ASCII letters or signs, not "${alphabet}".`);
   }
-  if (scores.length !== letters.length || scores.some((row) => row.length !== letters.length)) {
+  if (!hasLength(scores, letters.length) || !scores.every((row) => hasLength(row, letters.length))) {
     throw new OptionError(`The matrix must have ${letters.length} rows and columns, one for each letter.`);
   }
   return {
@@ -71,7 +87,8 @@ function checkMatrix({ alphabet, scores }: SubstitutionMatrix): SubstitutionMatr
 
 function resolveBlockScoring(options: Partial<BlockScoring>, fallback: BlockScoring): BlockScoring {
   const gaps = options.gaps ?? fallback.gaps;
-  if (gaps.length !== 1 && gaps.length !== 2) throw new OptionError('A gap cost has one or two pieces.');
+  if (!hasLength(gaps, 1, 2)) throw new OptionError('A gap cost has one or two pieces.');
+  for (const piece of gaps) checkFields('A gap piece', piece, ['open', 'extend']);
   const setsPairScores = options.match !== undefined || options.mismatch !== undefined;
   const matrix = options.matrix ?? (setsPairScores ? undefined : fallback.matrix);
   return {
@@ -87,6 +104,8 @@ function resolveBlockScoring(options: Partial<BlockScoring>, fallback: BlockScor
 
 /** Fills in the defaults and checks every value. */
 export function resolveScoring(options: ScoringOptions = {}): Scoring {
+  checkFields('The scoring', options, FIELDS);
+  if (options.inverted) checkFields('The scoring of inverted blocks', options.inverted, BLOCK_FIELDS);
   const { inversionPenalty = DEFAULT_SCORING.inversionPenalty, minInversionScore = DEFAULT_SCORING.minInversionScore } =
     options;
   const direct = resolveBlockScoring(options, DEFAULT_SCORING);

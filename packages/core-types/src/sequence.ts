@@ -67,7 +67,11 @@ for (let index = 0; index < NUCLEOTIDES.length; index++) {
 export function invertLetters(letters: string, kind?: InversionKind): string;
 export function invertLetters(letters: Uint8Array, kind?: InversionKind): Uint8Array;
 export function invertLetters(letters: Letters, kind: InversionKind = 'revcomp'): Letters {
-  const inverted = new Uint8Array(toBytes(letters)).reverse();
+  // In text beyond ASCII the characters are reversed, and not their bytes.
+  const isWide = typeof letters === 'string' && /[^\0-\x7f]/.test(letters);
+  const inverted = isWide
+    ? toBytes(Array.from(letters).reverse().join(''))
+    : new Uint8Array(toBytes(letters)).reverse();
   if (kind === 'revcomp') {
     for (let index = 0; index < inverted.length; index++) inverted[index] = COMPLEMENT_BYTE[inverted[index]];
   }

@@ -1,5 +1,5 @@
 /** Random access into a path by alignment column, for cutting it. */
-import { lengthOf, Op, opOf, type BlockModel, type Cigar } from '@inv/core-types';
+import { lengthOf, Op, opOf, type BlockModel, type Cigar, type Span } from '@inv/core-types';
 import type { Path } from '@inv/dense-dp';
 import { runScoresOf, scoreOfRun, type RunScores } from './run-scores';
 
@@ -77,6 +77,11 @@ export class Walk {
       query: this.queryBefore[index] + (op === Op.Deletion ? 0 : into),
       score: this.scoreBefore[index] + scoreOfRun(into * 4 + op, this.runScores),
     };
+  }
+
+  spanOf(from: number, to: number): Span {
+    const [start, end] = [this.point(from), this.point(to)];
+    return { refStart: start.ref, refEnd: end.ref, queryStart: start.query, queryEnd: end.query };
   }
 
   /** The columns from `from` to `to`, clamped to the path. */

@@ -1,6 +1,7 @@
 /**
  * Covers the query with ordinary local alignments. Runs are filled best first, and each keeps the query that is
- * still free, so a long collinear run beats a repeat that matches a part of it better.
+ * still free, so a long collinear run beats a repeat that matches a part of it better. What would use the reference
+ * a second time waits, so that each copy of a repeat goes to a copy of its own.
  */
 import { checkpoint, type BlockModel, type Codes } from '@inv/core-types';
 import type { Path } from '@inv/dense-dp';
@@ -12,8 +13,9 @@ import { Claims } from './claims';
 import { fillRun, type RunSlice } from './fill';
 import type { QueryJob } from './job';
 import { makePiece, reorient, type Piece } from './piece';
-import { isReversed } from './query';
+import { isReversed, type Orientation } from './query';
 import { runsInBox, type OrientedRun } from './runs';
+import { UsedRef } from './used-ref';
 
 const ANCHORS_PER_TASK = 2000;
 const SHORTEST_PIECE = 10;
@@ -23,6 +25,8 @@ const SHORT_OVERLAP = 100;
 /** A match in place goes before one elsewhere if it scores this share as much. */
 const IN_PLACE_SHARE = 0.6;
 const LONGEST_REPEAT = 50_000;
+/** A match to unused reference goes before one to used reference if it scores this share as much. */
+const UNUSED_SHARE = 0.7;
 
 export const piecesTask: Task<{ ref: Codes; query: Codes; model: BlockModel; refOffset: number }, RunSlice, Path[]> = {
   kind: 'pieces',
@@ -45,18 +49,29 @@ export class Cover {
   private readonly job: QueryJob;
   private readonly length: number;
   private readonly searchedAfter = new Map<Piece, OrientedRun[]>();
+  private readonly usedRef: UsedRef;
+  /** In ascending order of score, on the scale of the runs' scores. */
+  private readonly waiting: { score: number; claim: () => void }[] = [];
   private covered = 0;
 
   constructor(job: QueryJob) {
     this.job = job;
     this.length = job.queries[0].length;
+    this.usedRef = new UsedRef(job.reference);
   }
 
   addRuns(runs: readonly OrientedRun[], minScore: number): void {
     for (const run of runs.toSorted((a, b) => b.score - a.score)) {
+      this.claimWaiting(run.score);
       for (const rival of this.rivalsInPlace(run)) this.addRun(rival, minScore);
       this.addRun(run, minScore);
     }
+    this.claimWaiting(-Infinity);
+  }
+
+  private claimWaiting(leastScore: number): void {
+    while (this.waiting.length > 0 && this.waiting[this.waiting.length - 1].score >= leastScore)
+      this.waiting.pop()?.claim();
   }
 
   /** The first free position of the forward query in the anchor at `at`, if it has enough of them. */
@@ -142,20 +157,52 @@ export class Cover {
     };
   }
 
-  private addPath(path: Path, { record, orientation }: OrientedRun, minScore: number): void {
+  private addPath(path: Path, run: OrientedRun, minScore: number): void {
+    const { record, orientation } = run;
     const { model } = this.job.settings;
-    const forward = reorient(path, orientation, this.length);
-    const free = this.claims.free(forward.queryStart, forward.queryEnd, SHORTEST_PIECE);
-    if (free.length === 0) return;
     const walk = new Walk(path, model.direct);
-    for (const [queryStart, queryEnd] of free) {
-      const wanted = reorient({ ...forward, queryStart, queryEnd }, orientation, this.length);
-      const [from, to] = [walk.columnAtQuery(wanted.queryStart), walk.columnAtQuery(wanted.queryEnd)];
-      for (const [start, end] of walk.positiveStretches(from, to, minScore)) {
-        const piece = makePiece({ record, orientation, own: walk.slice(start, end), full: path }, this.length, model);
-        this.claims.add(piece);
-        this.covered += piece.queryEnd - piece.queryStart;
+    const claim = (from: number, to: number): void => {
+      const piece = makePiece({ record, orientation, own: walk.slice(from, to), full: path }, this.length, model);
+      this.claims.add(piece);
+      this.usedRef.add(record, piece);
+      this.covered += piece.queryEnd - piece.queryStart;
+    };
+    const claimGood = (from: number, to: number): void => {
+      for (const [start, end] of this.goodStretches(walk, from, to, orientation, minScore)) claim(start, end);
+    };
+    const wait = (from: number, to: number): void => {
+      if (to === from) return;
+      const score = (UNUSED_SHARE * (walk.point(to).score - walk.point(from).score)) / model.direct.highestScore;
+      const place = this.waiting.findLastIndex((other) => other.score < score) + 1;
+      this.waiting.splice(place, 0, {
+        score,
+        claim: () => {
+          claimGood(from, to);
+        },
+      });
+    };
+
+    for (const [from, to] of this.goodStretches(walk, 0, walk.columns, orientation, minScore)) {
+      const span = walk.spanOf(from, to);
+      const [refStart, refEnd] = this.usedRef.unusedMiddle(record, span);
+      if (refStart === span.refStart && refEnd === span.refEnd) {
+        claim(from, to);
+        continue;
       }
+      const [start, end] = [refStart, refEnd].map((ref) => Math.min(to, Math.max(from, walk.columnAtRef(ref))));
+      claimGood(start, end);
+      wait(from, start);
+      wait(end, to);
     }
+  }
+
+  /** The stretches among some columns that lie on free query and score enough. */
+  private goodStretches(walk: Walk, from: number, to: number, orientation: Orientation, minScore: number): number[][] {
+    const forward = reorient(walk.spanOf(from, to), orientation, this.length);
+    return this.claims.free(forward.queryStart, forward.queryEnd, SHORTEST_PIECE).flatMap(([queryStart, queryEnd]) => {
+      const free = reorient({ ...forward, queryStart, queryEnd }, orientation, this.length);
+      const first = Math.max(from, walk.columnAtQuery(free.queryStart));
+      return walk.positiveStretches(first, walk.columnAtQuery(free.queryEnd), minScore);
+    });
   }
 }

@@ -98,7 +98,8 @@ class Scanner {
     const first = offsets[bucket];
     let last = offsets[bucket + 1];
     let next = start + 1;
-    if (last - first > (start + k <= this.wellAnchoredTo ? MOST_RIVAL_COPIES : MOST_COPIES)) {
+    const isRival = start + k <= this.wellAnchoredTo;
+    if (last - first > (isRival ? MOST_RIVAL_COPIES : MOST_COPIES)) {
       if (start < this.anchoredTo + BARREN_STRETCH) return next;
       last = first + COPIES_WHEN_BARREN;
     }
@@ -108,13 +109,13 @@ class Scanner {
       const entry = entries[at];
       if (((entry >>> 1) & checkMask) !== check) continue;
       const strand = (entry & 1) ^ +(reverse < forward);
-      next = Math.max(next, this.followHit((entry >>> (checkBits + 1)) * step, start, strand) - k + 1);
+      next = Math.max(next, this.followHit((entry >>> (checkBits + 1)) * step, start, strand, isRival) - k + 1);
     }
     return next;
   }
 
   /** Makes an anchor of a hit if it deserves one. Returns how far lookups may skip on the forward query. */
-  private followHit(refHit: number, forwardHit: number, strand: number): number {
+  private followHit(refHit: number, forwardHit: number, strand: number, isRival: boolean): number {
     const { codes: ref, k } = this.index;
     const query = this.strands[strand];
     const queryHit = strand === 0 ? forwardHit : query.length - forwardHit - k;
@@ -130,7 +131,7 @@ class Scanner {
 
     const slot = ((diagonal & (DIAGONAL_SLOTS - 1)) * 2 + strand) * 2;
     if (this.diagonals[slot] === diagonal && this.diagonals[slot + 1] > forwardHit) return skipTo;
-    if (skipTo === 0 && forwardHit + k <= this.wellAnchoredTo) return 0;
+    if (skipTo === 0 && isRival) return 0;
 
     let score = end - start;
     for (let at = end, running = score; at < high && running > score - DROP; at++) {

@@ -9,6 +9,7 @@ import {
   crossingCost,
   gapBetween,
   isInverted,
+  sameKind,
   type Chain,
   type ChainScoring,
   type Segment,
@@ -24,6 +25,8 @@ export interface ChainOptions {
 
 /** With a flank on one side only, the junction may cost this share of the inversion's score. */
 const ONE_FLANK_SHARE = 0.1;
+/** How many lesser stretches may lie before the next one of weight. */
+const LOOKAROUND = 20;
 
 function turnCost(
   first: Segment,
@@ -85,6 +88,14 @@ function holdsByOneSide(
   return end > start && coverage.covered(inverted.record, start, end, inverted.members) < (end - start) / 2;
 }
 
+/** Whether a stretch goes on from the one beyond it. Then it is `neighbour` that turned, and moved as well. */
+function continues(stretch: Segment, beyond: Segment, neighbour: Segment): boolean {
+  if (!sameKind(stretch, beyond)) return false;
+  const [first, second] = stretch.queryStart < beyond.queryStart ? [stretch, beyond] : [beyond, stretch];
+  const gap = gapBetween(first, second, stretch.reversed ? '-' : '+');
+  return gap.ref > 0 && gap.ref <= neighbour.refEnd - neighbour.refStart + LONGEST_GAP;
+}
+
 /** `segments` must own disjoint parts of the query. A stretch that links to none is a chain by itself. */
 export function splitIntoChains<Member extends Segment>(
   segments: readonly Member[],
@@ -99,7 +110,13 @@ export function splitIntoChains<Member extends Segment>(
     const strand = links[link];
     if (!strand || links[otherLink] || !isInverted(stretches[index], strand)) return;
     const neighbour = stretches[link === index ? index - 1 : index + 1];
-    if (!holdsByOneSide(stretches[index], neighbour, strand, options, coverage)) links[link] = undefined;
+    const outward =
+      link === index
+        ? stretches.slice(index + 1, index + LOOKAROUND)
+        : stretches.slice(Math.max(0, index - LOOKAROUND), index).reverse();
+    const beyond = outward.find(({ score }) => 2 * score >= Math.min(stretches[index].score, neighbour.score));
+    const isFlank = beyond !== undefined && continues(stretches[index], beyond, neighbour);
+    if (isFlank || !holdsByOneSide(stretches[index], neighbour, strand, options, coverage)) links[link] = undefined;
   };
   for (let index = 0; index < stretches.length; index++) loosen(index, index + 1, index);
   for (let index = stretches.length - 1; index >= 0; index--) loosen(index, index, index + 1);
