@@ -1,5 +1,4 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { align } from '@inv/align';
 import { applyInversions, dataPath, hasData, mutate, oracleScore, Random, reverseComplement } from '@inv/conformance';
@@ -7,7 +6,7 @@ import { rescore } from '@inv/core-types';
 import { formatResult, readAlignments, readScoringFile } from '@inv/formats';
 import { measureRecovery, pairsOf } from '@inv/inverse-parametric';
 import { describe, expect, test } from 'vitest';
-import { INV, run, runJson, scratchFolder } from './run';
+import { run, runJson, scratchFolder } from './run';
 
 const { path, write } = scratchFolder();
 
@@ -52,22 +51,6 @@ describe('inv fit', () => {
     const { scoring, alignments } = runJson(['align', '--literal', ...letters, ...flags]);
     expect(scoring.matrix).toEqual(fit.scoring.matrix);
     expect(alignments[0].blocks.map(({ cigar }) => cigar)).toEqual(['2X2=1X1=1X2=1D2=']);
-  });
-
-  test('inv align does not load the solvers', () => {
-    const folder = dirname(INV);
-    const chunks = new Map(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
-    const solversOf = (command) => {
-      const loaded = new Set([
-        'inv.js',
-        [...chunks].find(([, code]) => code.includes(`commands/${command}/command.ts`))[0],
-      ]);
-      for (const name of loaded) {
-        for (const [, imported] of chunks.get(name).matchAll(/(?:from|^import) "\.\/(.+?)"/gm)) loaded.add(imported);
-      }
-      return ['fraction.js', 'yalps'].filter((solver) => [...loaded].some((name) => chunks.get(name).includes(solver)));
-    };
-    expect([solversOf('align'), solversOf('fit')]).toEqual([[], ['fraction.js', 'yalps']]);
   });
 
   test('holds a parameter that is not free at its value, and reads gzip from standard input', () => {

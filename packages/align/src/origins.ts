@@ -1,9 +1,10 @@
 /** Brings alignments of rotated circles back to the records' own coordinates. No block of the result crosses an origin. */
 import { Op, opOf } from '@inv/core-types';
 import type { PathBlock } from '@inv/dense-dp';
-import type { Draft } from './draft';
+import type { Draft, Frame } from './draft';
 import { partOf, pushBlock, rescored, walkAlong } from './paths/blocks';
 import { shiftPath } from './paths/edit';
+import { rotated } from './seeded/query';
 
 /** Where the records' origins are in the frame. */
 function originsOf({ frame: { ref, query }, rotation }: Draft): [ref: number, query: number] {
@@ -31,6 +32,12 @@ export function unrotate(block: PathBlock, draft: Draft): PathBlock {
   const [refOrigin, queryOrigin] = originsOf(draft);
   const refShift = block.refStart < refOrigin ? draft.rotation.ref : -refOrigin;
   return shiftPath(block, refShift, block.queryStart < queryOrigin ? draft.rotation.query : -queryOrigin);
+}
+
+export function unrotateFrame(draft: Draft): Frame {
+  const { frame, rotation } = draft;
+  const [refOrigin, queryOrigin] = originsOf(draft);
+  return rotation ? { ...frame, ref: rotated(frame.ref, refOrigin), query: rotated(frame.query, queryOrigin) } : frame;
 }
 
 export function follows(block: PathBlock, { blocks }: Draft): boolean {

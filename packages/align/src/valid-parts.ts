@@ -1,15 +1,15 @@
 /** In split mode a draft may cross an origin, hold a block under the floor, or score nothing. This cuts it where it must. */
 import { totalScore, type PathBlock } from '@inv/dense-dp';
-import type { Draft } from './draft';
+import type { Draft, Frame } from './draft';
 import type { Settings } from './options';
-import { closeSeams, cutAtOrigins, follows, unrotate } from './origins';
+import { closeSeams, cutAtOrigins, follows, unrotate, unrotateFrame } from './origins';
 import { isUnderFloor, partOf, rescored, walkAlong } from './paths/blocks';
 import { mirrorQuery } from './paths/edit';
 
 /** In matches: the least score of a part that is cut out of a poor block. */
 const LEAST_PART = 10;
 
-function goodParts(block: PathBlock, { frame }: Draft): PathBlock[] {
+function goodParts(block: PathBlock, frame: Frame): PathBlock[] {
   const walk = walkAlong(block, frame);
   return walk
     .positiveStretches(0, walk.columns, LEAST_PART * frame.model.direct.highestScore)
@@ -32,7 +32,7 @@ function cutApart(draft: Draft, settings: Settings): Draft[] {
   for (const block of draft.blocks) {
     const cut = cutAtOrigins(block, draft);
     if (block.inverted && (cut.length > 1 || isUnderFloor(block, settings.model))) {
-      const good = cut.flatMap((part) => goodParts(part, draft));
+      const good = cut.flatMap((part) => goodParts(part, draft.frame));
       parts.push(...good.flatMap((part) => setLoose(unrotate(part, draft), draft, settings)));
       continue;
     }
@@ -47,8 +47,10 @@ function cutApart(draft: Draft, settings: Settings): Draft[] {
 export function validParts(drafts: readonly Draft[], settings: Settings): Draft[] {
   const scoresEnough = ({ blocks }: Draft): boolean =>
     totalScore(blocks, settings.model.scoring.inversionPenalty) >= (settings.minScore ?? 1);
-  const salvage = (draft: Draft): Draft[] =>
-    draft.blocks.flatMap((block) => goodParts(block, draft)).flatMap((part) => setLoose(part, draft, settings));
+  const salvage = (draft: Draft): Draft[] => {
+    const frame = unrotateFrame(draft);
+    return draft.blocks.flatMap((block) => goodParts(block, frame)).flatMap((part) => setLoose(part, draft, settings));
+  };
   return closeSeams(drafts.flatMap((draft) => cutApart(draft, settings))).flatMap((draft) =>
     scoresEnough(draft) ? [draft] : salvage(draft).filter(scoresEnough),
   );

@@ -198,6 +198,16 @@ describe('in long sequences', () => {
     expect([methodOf(20_000), methodOf(400)]).toEqual(['seeded', 'exact']);
   });
 
+  it('sees no event in a draft reference whose contigs are taken for circles', () => {
+    const contigs = Array.from({ length: 10 }, (_, index) => {
+      const piece = ref.slice(index * 10_000, index * 10_000 + 9900);
+      return { name: `contig${index}`, sequence: index % 2 ? reverseComplement(piece) : piece };
+    });
+    const result = alignChecked(contigs, ref, { circular: true });
+    expect(result.inversions).toEqual([]);
+    expect(result.alignments).toHaveLength(10);
+  });
+
   it('refuses the exact method, and names the one that works', () => {
     expect(() => align(ref, ref, { method: 'exact' })).toThrow(LimitError);
     expect(() => align(ref, ref, { method: 'exact' })).toThrow(/--method seeded/);
@@ -214,6 +224,15 @@ describe.each([1500, 60_000])('on a circle of %i bases', (length) => {
       const result = alignChecked(ref, query, options);
       expect(result.inversions).toEqual([]);
       expect(alignedShare(result)).toBe(1);
+    }
+  });
+
+  it.each([30, 400])('finds %i bp inverted across the origin in a linear read', (size) => {
+    const inner = core(size, 32) + ref.slice(size);
+    const cut = size / 2 - 3;
+    const circle = { name: 'circle', sequence: rotate(inner, cut), circular: true };
+    for (const read of strands(rotate(invert(inner, 0, size), length - 300).slice(0, 1100))) {
+      expect(coresOf(alignChecked(circle, read))).toEqual([{ start: length - cut, end: length - cut + size }]);
     }
   });
 

@@ -49,11 +49,15 @@ it('gives valid alignments and events for scrambled sequences, under any options
   for (let seed = 0; seed < ROUNDS; seed++) {
     const random = new Random(seed);
     const ref = scramble(random.sequence(random.logUniformInt(20, 8000)), random);
-    const changed = mutate(scramble(ref, random), random.pick([0, 0.01, 0.05, 0.2]), random);
+    const changed = mutate(scramble(ref, random), random.pick([0, 0.01, 0.05, 0.2, 0.3]), random);
     const query = random.chance(0.3) ? reverseComplement(changed) : changed;
     const options = { ...randomOptions(random), method: 'seeded' };
+    const cut = options.mode === 'split' && random.chance(0.3) ? random.int(1, ref.length) : 0;
+    const records = cut
+      ? [ref.slice(0, cut), ref.slice(cut)].map((sequence, index) => ({ name: `r${index}`, sequence }))
+      : ref;
     try {
-      const { alignments, inversions } = alignChecked(ref, query, options);
+      const { alignments, inversions } = alignChecked(records, query, options);
       const spans = alignments.map(({ blocks }) => spanOf(blocks));
       const wholeQuery = { queryStart: 0, queryEnd: query.length };
       if (options.mode === 'global') expect(spans).toEqual([{ refStart: 0, refEnd: ref.length, ...wholeQuery }]);

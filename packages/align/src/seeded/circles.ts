@@ -39,6 +39,19 @@ function cleanPoint({ own, reversed }: Piece, queryLength: number, model: Model)
   return { ref, query: reversed ? queryLength - query : query };
 }
 
+/** Whether the query leaves a record near one end and goes on near the other. `pieces` are in query order. */
+function crossesOrigin(pieces: readonly Piece[], record: number, length: number): boolean {
+  const near = Math.min(NEAR_ORIGIN, length / 4);
+  return pieces.slice(1).some((next, index) => {
+    const piece = pieces[index];
+    if (piece.record !== record || next.record !== record) return false;
+    const [low, high] = piece.refStart < next.refStart ? [piece, next] : [next, piece];
+    const reachesBoth = low.refStart < near && high.refEnd > length - near;
+    const isCollinear = piece.reversed === next.reversed && (low === piece) !== piece.reversed;
+    return reachesBoth && !isCollinear;
+  });
+}
+
 export function chooseOrigins(
   pieces: readonly Piece[],
   { reference, queries, settings }: QueryJob,
@@ -57,10 +70,7 @@ export function chooseOrigins(
     if (queryIsCircle && isHome && (2 * queryLength > length || 2 * share < queryLength)) {
       origins.query = point.query;
       origins.refs.set(record, point.ref);
-    } else if (
-      own.some(({ refStart }) => refStart < NEAR_ORIGIN) &&
-      own.some(({ refEnd }) => refEnd > length - NEAR_ORIGIN)
-    ) {
+    } else if (crossesOrigin(pieces, record, length)) {
       // A linear query stays whole if the circle opens opposite its middle.
       const middle = point.ref + (main.reversed ? -1 : 1) * ((queryLength >> 1) - point.query);
       origins.refs.set(record, (((middle + (length >> 1)) % length) + length) % length);
