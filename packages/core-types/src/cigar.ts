@@ -29,8 +29,13 @@ export function appendCigar(cigar: Cigar, tail: Readonly<Cigar>): void {
   for (let index = 0; index < tail.length; index++) pushRun(cigar, opOf(tail[index]), lengthOf(tail[index]));
 }
 
+/** A genome has hundreds of thousands of runs, nearly all short, so their texts are made once. */
+const SHORT_RUNS = 1024;
+const runTexts = new Array<string | undefined>(SHORT_RUNS);
+
 export function formatCigar(cigar: Readonly<Cigar>): string {
-  return cigar.map((run) => `${lengthOf(run)}${SYMBOLS[opOf(run)]}`).join('');
+  const textOf = (run: number): string => `${lengthOf(run)}${SYMBOLS[opOf(run)]}`;
+  return cigar.map((run) => (run < SHORT_RUNS ? (runTexts[run] ??= textOf(run)) : textOf(run))).join('');
 }
 
 export function parseCigar(text: string): Cigar {

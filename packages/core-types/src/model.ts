@@ -42,6 +42,7 @@ export interface ModelOptions {
 const UNKNOWN = 255;
 const DNA = 'ACGTN';
 const AMBIGUOUS = 4;
+const SHORTEST_BY_WORDS = 256;
 const DNA_COMPLEMENT = Uint8Array.of(3, 2, 1, 0, AMBIGUOUS);
 
 function isNucleotideAlphabet(alphabet: string): boolean {
@@ -115,18 +116,26 @@ export function encode(letters: Letters, model: Model, name = 'the sequence', in
   throw new InputError(`${letter} at position ${position + 1} of ${name} is not ${expected}.`);
 }
 
-function reverseThrough(codes: Codes, table: Uint8Array): Codes {
-  const reversed = new Uint8Array(codes).reverse();
-  translate(reversed, table, reversed);
-  return reversed;
+/** Four codes at a time: A, C, G and T flip their two bits, and the ambiguous code 4 stays. */
+function complementWord(word: number): number {
+  return word ^ (3 * (~(word >>> 2) & 0x01010101));
 }
 
 /** The codes as an inverted block reads them. */
 export function invertCodes(codes: Codes, model: Model): Codes {
-  return reverseThrough(codes, model.invertedCode);
+  return model.inversion === 'revcomp' ? otherStrand(codes) : new Uint8Array(codes).reverse();
 }
 
 /** The other strand of DNA. It is the reverse complement whatever the kind of inversion. */
 export function otherStrand(codes: Codes): Codes {
-  return reverseThrough(codes, DNA_COMPLEMENT);
+  const { length } = codes;
+  const other = new Uint8Array(length);
+  let index = 0;
+  // Views would move a short array off the heap, which costs more than they save.
+  if (length >= SHORTEST_BY_WORDS) {
+    const [from, to] = [new DataView(codes.buffer, codes.byteOffset), new DataView(other.buffer)];
+    for (; index + 4 <= length; index += 4) to.setInt32(index, complementWord(from.getInt32(length - 4 - index)), true);
+  }
+  for (; index < length; index++) other[index] = DNA_COMPLEMENT[codes[length - 1 - index]];
+  return other;
 }

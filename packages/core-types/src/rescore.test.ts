@@ -39,8 +39,8 @@ it.each([
   ['does not follow', [BLOCKS[0], BLOCKS[2]]],
   ['outside the sequences', [block([10, 12], [0, 2], '2X')]],
   ['does not span', [block([0, 2], [0, 2], '1=')]],
-  ['disagrees with the letters at position 3', [block([0, 3], [0, 3], '3=')]],
-  ['disagrees with the letters at position 1', [block([0, 1], [0, 1], '1X')]],
+  ['disagrees with the letters in the run at position 1', [block([0, 3], [0, 3], '3=')]],
+  ['disagrees with the letters in the run at position 1', [block([0, 1], [0, 1], '1X')]],
   ['empty on one side', [block([0, 2], [0, 0], '2D', true)]],
   ['scores 8, under the floor', [block([2, 6], [3, 7], '4=', true)]],
 ])('throws "%s"', (message, blocks) => {

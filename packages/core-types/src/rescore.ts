@@ -13,29 +13,36 @@ import {
 import { gapCost } from './scoring';
 import type { Letters, Strand } from './sequence';
 
+/** The score of a run of pairs, or NaN if one is not as the run says. It is apart so that it is compiled early. */
+function scorePairs(ref: Codes, row: number, query: Codes, column: number, run: number, model: BlockModel): number {
+  const { scores, size, matchable } = model;
+  const matching = opOf(run) === Op.Match;
+  let score = 0;
+  for (let at = lengthOf(run) - 1; at >= 0; at--) {
+    const code = ref[row + at];
+    if ((code === query[column + at] && code < matchable) !== matching) return NaN;
+    score += scores[code * size + query[column + at]];
+  }
+  return score;
+}
+
 /** Scores a CIGAR that spans all of `ref` and `query`. Throws if it does not describe them. */
 export function scoreCigar(cigar: Readonly<Cigar>, ref: Codes, query: Codes, model: BlockModel): number {
-  const { scores, size, matchable, gaps } = model;
   const { refLength, queryLength } = countCigar(cigar);
   if (refLength !== ref.length || queryLength !== query.length) {
     throw new InputError('The CIGAR does not span its block.');
   }
-  let [score, row, column] = [0, 0, 0];
-  for (const run of cigar) {
-    const op = opOf(run);
-    const length = lengthOf(run);
-    if (op === Op.Insertion || op === Op.Deletion) {
-      score -= gapCost(gaps, length);
-      if (op === Op.Insertion) column += length;
-      else row += length;
-      continue;
+  let score = 0;
+  for (let index = 0, row = 0, column = 0; index < cigar.length; index++) {
+    const op = opOf(cigar[index]);
+    const length = lengthOf(cigar[index]);
+    score +=
+      op >= Op.Insertion ? -gapCost(model.gaps, length) : scorePairs(ref, row, query, column, cigar[index], model);
+    if (Number.isNaN(score)) {
+      throw new InputError(`The CIGAR disagrees with the letters in the run at position ${row + 1} of its block.`);
     }
-    for (const end = row + length; row < end; row++, column++) {
-      if ((ref[row] === query[column] && ref[row] < matchable) !== (op === Op.Match)) {
-        throw new InputError(`The CIGAR disagrees with the letters at position ${row + 1} of its block.`);
-      }
-      score += scores[ref[row] * size + query[column]];
-    }
+    if (op !== Op.Insertion) row += length;
+    if (op !== Op.Deletion) column += length;
   }
   return score;
 }

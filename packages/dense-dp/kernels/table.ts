@@ -117,8 +117,9 @@ export function createTable<T>(costs: Costs, ref: usize, rows: i32, query: usize
   fillVectors(table.profile - 16, costs.size * stride + 16, splat<T>(lowest<T>()));
   for (let code = 0; code < costs.size; code++) {
     const scores = table.profile + code * stride + sizeof<T>();
+    const matrixRow = changetype<usize>(costs) + offsetof<Costs>() + ((code * costs.size) << 2);
     for (let column = 0; column < columns; column++) {
-      store<T>(scores + column * sizeof<T>(), <T>costs.score(code, load<u8>(query + column)));
+      store<T>(scores + column * sizeof<T>(), <T>load<i32>(matrixRow + (i32(load<u8>(query + column)) << 2)));
     }
   }
   return table;

@@ -145,11 +145,14 @@ export class Walk {
   }
 
   private bestStretch(from: number, to: number): [from: number, to: number] {
-    let [lowest, lowestAt] = [this.point(from).score, from];
-    let [best, bestFrom, bestTo] = [0, from, from];
+    // In one array with a score the columns would become floats, and through them every position and CIGAR.
+    let lowest = this.point(from).score;
+    let best = 0;
+    let [lowestAt, bestFrom, bestTo] = [from, from, from];
+    const lastScore = this.point(to).score;
     for (let index = lastUnder(this.columnBefore, from + 1) + 1; index < this.columnBefore.length; index++) {
       const column = Math.min(to, this.columnBefore[index]);
-      const score = column < this.columnBefore[index] ? this.point(to).score : this.scoreBefore[index];
+      const score = column < this.columnBefore[index] ? lastScore : this.scoreBefore[index];
       if (score - lowest > best) {
         best = score - lowest;
         bestFrom = lowestAt;

@@ -160,6 +160,8 @@ export class Cover {
   private addPath(path: Path, run: OrientedRun, minScore: number): void {
     const { record, orientation } = run;
     const { model } = this.job.settings;
+    const { queryStart, queryEnd } = reorient(path, orientation, this.length);
+    if (this.claims.free(queryStart, queryEnd, SHORTEST_PIECE).length === 0) return;
     const walk = new Walk(path, model.direct);
     const claim = (from: number, to: number): void => {
       const piece = makePiece({ record, orientation, own: walk.slice(from, to), full: path }, this.length, model);

@@ -12,7 +12,11 @@ const LONGEST_WINDOW = 400;
 const TRIGGER_SHARE = 0.8;
 /** The allowance for each column: a mismatch in twelve columns, or this multiple of the alignment's own loss. */
 const LEAST_ALLOWANCE = 1 / 12;
-const OVER_AVERAGE = 1.3;
+const OVER_AVERAGE = 1.8;
+/** Unless the average is higher still. An inversion loses about half a mismatch in each column. */
+const MOST_ALLOWANCE = 1 / 4.5;
+/** A noisy read dips all the time, so its trigger rises by the extra allowance of this many columns, up to two mismatches. */
+const NOISY_COLUMNS = 40;
 
 function lossOf(run: number, runScores: RunScores): number {
   const pairs = opOf(run) === Op.Mismatch ? lengthOf(run) : lengthOf(run) / 2;
@@ -31,14 +35,18 @@ function allowanceFor(cigar: Readonly<Cigar>, runScores: RunScores): number {
     if (opOf(run) !== Op.Match) loss += lossOf(run, runScores);
     columns += lengthOf(run);
   }
-  return Math.max(LEAST_ALLOWANCE * (runScores.match + runScores.mismatch), (OVER_AVERAGE * loss) / columns);
+  const mismatchLoss = runScores.match + runScores.mismatch;
+  const allowance = Math.min(OVER_AVERAGE * (loss / columns), MOST_ALLOWANCE * mismatchLoss);
+  return Math.max(LEAST_ALLOWANCE * mismatchLoss, allowance, loss / columns);
 }
 
 /** Windows around the dips, as pairs of columns. A dip too long for one window gets several that overlap by half. */
 export function findDips(cigar: Readonly<Cigar>, model: Model): [from: number, to: number][] {
   const runScores = runScoresOf(model.direct);
   const allowance = allowanceFor(cigar, runScores);
-  const trigger = TRIGGER_SHARE * model.scoring.inversionPenalty;
+  const mismatchLoss = runScores.match + runScores.mismatch;
+  const noise = Math.min(2 * mismatchLoss, NOISY_COLUMNS * (allowance - LEAST_ALLOWANCE * mismatchLoss));
+  const trigger = TRIGGER_SHARE * model.scoring.inversionPenalty + noise;
   const dips: [number, number][] = [];
   let [column, sum, peak, start] = [0, 0, 0, 0];
   for (const run of cigar) {

@@ -2,17 +2,20 @@
  * Turns a run of anchors into base-level paths. Long exact matches inside the anchors are pinned; most stretches
  * between pins need only a comparison, and the rest go to the banded kernel. A stretch that aligns badly ends a path.
  */
-import { gapCost, Op, pushRun, type BlockModel, type Codes } from '@inv/core-types';
-import { alignGlobal, extendAlignment, type Path } from '@inv/dense-dp';
+import { appendCigar, gapCost, Op, pushRun, type BlockModel, type Cigar, type Codes } from '@inv/core-types';
+import { alignBanded, alignGlobal, extendAlignment, type Path } from '@inv/dense-dp';
 import { ANCHOR, type Anchors } from '@inv/sparse-dp';
-import { appendPath, shiftPath } from '../paths/edit';
 import { deepestDrop, runScoresOf, type RunScores } from '../paths/run-scores';
+import { withShortGapsOnly } from './short-gaps';
 
 const PIN_LENGTH = 12;
 /** In matches: how far the score may fall before a path ends. */
 const DROP_IN_MATCHES = 50;
 const LONGEST_FILL = 600;
 const WIDEST_BAND = 48;
+const NARROW = { band: 8 };
+const SHORT_SHIFT = 20;
+const SHALLOW_SHARE = 0.35;
 
 export interface RunSlice {
   anchors: Anchors;
@@ -21,22 +24,35 @@ export interface RunSlice {
   reachOn: number;
 }
 
+function matchingLength(ref: Codes, row: number, query: Codes, column: number, most: number): number {
+  let length = 0;
+  while (length < most && ref[row + length] === query[column + length] && ref[row + length] < 4) length++;
+  return length;
+}
+
 class Filler {
   private readonly paths: Path[] = [];
   private readonly ref: Codes;
   private readonly query: Codes;
   private readonly model: BlockModel;
+  private readonly shortGaps: BlockModel;
   private readonly runScores: RunScores;
   private readonly drop: number;
   /** With no more mismatches than this, two gaps cannot do better than a plain comparison. */
   private readonly safeMismatches: number;
   private readonly reachBack: number;
-  private path?: Path;
+  // The open path, as plain fields: path objects come in several shapes, which the hot loops must not meet.
+  private cigar?: Cigar;
+  private refStart = 0;
+  private queryStart = 0;
+  private refEnd = 0;
+  private queryEnd = 0;
 
   constructor(ref: Codes, query: Codes, model: BlockModel, slice: RunSlice) {
     this.ref = ref;
     this.query = query;
     this.model = model;
+    this.shortGaps = withShortGapsOnly(model);
     this.runScores = runScoresOf(model);
     const { match, mismatch } = this.runScores;
     this.drop = Math.ceil(DROP_IN_MATCHES * match);
@@ -54,8 +70,7 @@ class Filler {
     let longest = 0;
     let longestAt = 0;
     for (let start = 0; start < length;) {
-      let end = start;
-      while (end < length && ref[refStart + end] === query[queryStart + end] && ref[refStart + end] < 4) end++;
+      const end = start + matchingLength(ref, refStart + start, query, queryStart + start, length - start);
       if (end - start >= PIN_LENGTH) this.pin(refStart + start, queryStart + start, end - start);
       if (end - start > longest) {
         longest = end - start;
@@ -67,47 +82,44 @@ class Filler {
   }
 
   private pin(refStart: number, queryStart: number, length: number): void {
-    let { path } = this;
-    const overlap = path ? Math.max(0, path.refEnd - refStart, path.queryEnd - queryStart) : 0;
+    let { cigar } = this;
+    const overlap = cigar ? Math.max(0, this.refEnd - refStart, this.queryEnd - queryStart) : 0;
     if (overlap >= length) return;
     const row = refStart + overlap;
     const column = queryStart + overlap;
-    if (path && !this.fillTo(path, row, column)) {
+    if (cigar && !this.fillTo(cigar, row, column)) {
       // Both extensions may run on into an inverted repeat, or a duplication, beyond the other's pin.
       this.close(row + LONGEST_FILL, column + LONGEST_FILL);
-      path = undefined;
+      cigar = undefined;
     }
-    path ??= this.open(row, column);
-    pushRun(path.cigar, Op.Match, length - overlap);
-    path.refEnd = refStart + length;
-    path.queryEnd = queryStart + length;
+    pushRun(cigar ?? this.open(row, column), Op.Match, length - overlap);
+    this.refEnd = refStart + length;
+    this.queryEnd = queryStart + length;
   }
 
-  private fillTo(path: Path, row: number, column: number): boolean {
-    const rows = row - path.refEnd;
-    const columns = column - path.queryEnd;
-    if (rows === columns && this.compare(path, rows)) return true;
+  private fillTo(cigar: Cigar, row: number, column: number): boolean {
+    const rows = row - this.refEnd;
+    const columns = column - this.queryEnd;
+    if (rows === columns && this.compare(cigar, rows)) return true;
     if (Math.max(rows, columns) > LONGEST_FILL || gapCost(this.model.gaps, Math.abs(rows - columns)) > this.drop)
       return false;
     if (rows === 0 || columns === 0) {
-      pushRun(path.cigar, rows === 0 ? Op.Insertion : Op.Deletion, rows + columns);
+      pushRun(cigar, rows === 0 ? Op.Insertion : Op.Deletion, rows + columns);
       return true;
     }
-    const fill = alignGlobal(
-      this.ref.subarray(path.refEnd, row),
-      this.query.subarray(path.queryEnd, column),
-      this.model,
-      WIDEST_BAND,
-    );
-    if (this.runScores.match * rows - fill.score > this.drop && deepestDrop(fill.cigar, this.runScores) > this.drop)
-      return false;
-    appendPath(path, fill);
+    const [ref, query] = [this.ref.subarray(this.refEnd, row), this.query.subarray(this.queryEnd, column)];
+    // A narrow band and one gap piece serve unless the path dips, as it would where it missed a pair of long gaps.
+    let fill = Math.abs(rows - columns) <= SHORT_SHIFT ? alignBanded(ref, query, this.shortGaps, NARROW) : undefined;
+    if (!fill || deepestDrop(fill.cigar, this.runScores) > SHALLOW_SHARE * this.drop) {
+      fill = alignGlobal(ref, query, this.model, WIDEST_BAND);
+      if (deepestDrop(fill.cigar, this.runScores) > this.drop) return false;
+    }
+    appendCigar(cigar, fill.cigar);
     return true;
   }
 
-  private compare(path: Path, length: number): boolean {
-    const { ref, query } = this;
-    const { refEnd, queryEnd, cigar } = path;
+  private compare(cigar: Cigar, length: number): boolean {
+    const { ref, query, refEnd, queryEnd } = this;
     let mismatches = 0;
     for (let at = 0; at < length; at++) {
       if ((ref[refEnd + at] !== query[queryEnd + at] || ref[refEnd + at] > 3) && ++mismatches > this.safeMismatches)
@@ -119,28 +131,31 @@ class Filler {
     return true;
   }
 
-  private open(row: number, column: number): Path {
+  private open(row: number, column: number): Cigar {
     const previous = this.paths.at(-1);
     const reach = previous
       ? Math.max(row - previous.refEnd, column - previous.queryEnd, 0) + LONGEST_FILL
       : this.reachBack;
     const [refFrom, queryFrom] = [Math.max(0, row - reach), Math.max(0, column - reach)];
     const [ref, query] = [this.ref.subarray(refFrom, row), this.query.subarray(queryFrom, column)];
-    const extension = extendAlignment(ref, query, this.model, { drop: this.drop, direction: 'backward' });
-    this.path = shiftPath(extension, refFrom, queryFrom);
-    return this.path;
+    const extension = extendAlignment(ref, query, this.shortGaps, { drop: this.drop, direction: 'backward' });
+    this.refStart = refFrom + extension.refStart;
+    this.queryStart = queryFrom + extension.queryStart;
+    return (this.cigar = extension.cigar);
   }
 
   private close(refLimit: number, queryLimit: number): void {
-    const { path } = this;
-    if (!path) return;
-    const [ref, query] = [this.ref.subarray(path.refEnd, refLimit), this.query.subarray(path.queryEnd, queryLimit)];
-    appendPath(path, extendAlignment(ref, query, this.model, { drop: this.drop }));
-    this.paths.push(path);
+    const { cigar, refStart, queryStart } = this;
+    if (!cigar) return;
+    const [ref, query] = [this.ref.subarray(this.refEnd, refLimit), this.query.subarray(this.queryEnd, queryLimit)];
+    const extension = extendAlignment(ref, query, this.shortGaps, { drop: this.drop });
+    appendCigar(cigar, extension.cigar);
+    const [refEnd, queryEnd] = [this.refEnd + extension.refEnd, this.queryEnd + extension.queryEnd];
+    this.paths.push({ refStart, refEnd, queryStart, queryEnd, score: 0, cigar });
   }
 
   finish({ reachOn }: RunSlice): Path[] {
-    if (this.path) this.close(this.path.refEnd + reachOn, this.path.queryEnd + reachOn);
+    this.close(this.refEnd + reachOn, this.queryEnd + reachOn);
     return this.paths;
   }
 }

@@ -96,6 +96,7 @@ export function runsInBox(job: QueryJob, { record, refStart, refEnd, queryStart,
   return anchorsByOrientation(job, search).flatMap(([orientation, anchors]) => {
     const shift = isReversed(orientation) ? length - queryEnd : queryStart;
     for (let at = ANCHOR.queryStart; at < anchors.length; at += ANCHOR.size) anchors[at] += shift;
-    return chainAnchors(anchors, { minScore }).map((run) => ({ ...run, orientation, record, refOffset: -refStart }));
+    // Not −refStart, since −0 is a float and would slow the loops that it reaches.
+    return chainAnchors(anchors, { minScore }).map((run) => ({ ...run, orientation, record, refOffset: 0 - refStart }));
   });
 }

@@ -10,6 +10,7 @@ import { Walk } from '../paths/walk';
 import { inGroups, runAll, type Task } from '../tasks';
 import { findDips } from './dips';
 import type { Piece } from './piece';
+import { withShortGapsOnly } from './short-gaps';
 
 export type Window = [refStart: number, refEnd: number, queryStart: number, queryEnd: number];
 
@@ -66,7 +67,7 @@ export function searchWindow(
   const { scoring } = search.model;
   const rise = Math.max(0, Math.round(Math.log((ref.length * query.length) / BASE_AREA) / search.chanceScale));
   let floor = scoring.minInversionScore === null ? null : scoring.minInversionScore + rise;
-  const highest = bestLocalScore(ref, invertCodes(query, search.model), search.model.inverted);
+  const highest = bestLocalScore(ref, invertCodes(query, search.model), withShortGapsOnly(search.model.inverted));
   while (floor === null || floor <= highest) {
     const model = { ...search.model, scoring: { ...scoring, minInversionScore: floor } };
     let solution: Solution;

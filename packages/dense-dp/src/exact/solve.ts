@@ -63,19 +63,24 @@ class Solver {
       const found = this.attempt(threshold, best.score);
       if (found.score > best.score) best = found;
     };
+    const known = (): number => Math.max(best.score, scoreToBeat);
+    const firstSlack = FIRST_SLACK_IN_MATCHES * Math.max(1, direct.highestScore);
+    const overFloor = prune ? search.boundPaths() - (scoring.minInversionScore ?? -Infinity) : Infinity;
 
     if (!prune) keepBetter(NO_THRESHOLD);
-    else if (search.boundPaths() >= (scoring.minInversionScore ?? -Infinity)) {
+    else if (overFloor > firstSlack) {
       if (this.estimate > this.budget && scoring.minInversionScore !== null) this.estimate = search.estimateCells();
       if (this.estimate > this.budget) this.allowance = Math.min(this.budget, TRIAL_CELLS);
-      const known = (): number => Math.max(best.score, scoreToBeat);
       const highest = search.boundRests();
       // No alignment scores `ruledOut` or more.
       let ruledOut = highest + 1;
-      for (let slack = FIRST_SLACK_IN_MATCHES * Math.max(1, direct.highestScore); known() + 1 < ruledOut; slack *= 2) {
+      for (let slack = firstSlack; known() + 1 < ruledOut; slack *= 2) {
         ruledOut = Math.max(highest - slack, known() + 1);
         keepBetter(ruledOut);
       }
+    } else if (overFloor >= 0) {
+      // The floor leaves so few cells that V would cost more than it saves.
+      keepBetter(known() + 1);
     }
     // A single inversion has already beaten the best alignment with none.
     const several = best.blocks.filter((block) => block.inverted).length > 1;

@@ -24,11 +24,13 @@ function inversionInto(search: Search, row: number, column: number): PathBlock {
     const table = createTable(workspace, refPiece, inverted, model.inverted, wide);
     kernels.fillBand(table, MODE_CODE.global, -refPiece.length, column, false);
     const starts = search.row(refStart);
-    let [best, bestLength] = [-Infinity, 0];
+    let best = -Infinity;
+    let bestLength = 0;
     for (let length = 1; length <= column; length++) {
       const score = kernels.lastRowCell(table, length);
       if (score < (model.scoring.minInversionScore ?? -Infinity) || starts[column - length] + score <= best) continue;
-      [best, bestLength] = [starts[column - length] + score, length];
+      best = starts[column - length] + score;
+      bestLength = length;
     }
     return bestLength;
   });

@@ -49,14 +49,19 @@ export class Sequences {
     return { start, end: start + sequence.length };
   }
 
-  /** In upper case, with T for U. */
-  letters(name: string, start: number, end: number, strand: Strand = '+'): string {
+  /** The letters as they were given. */
+  bytes(name: string, start: number, end: number): Uint8Array {
     const extent = this.extent(name);
     if (start < extent.start || end > extent.end) {
       throw new InputError(`The result reaches outside the letters given for the ${this.side} record "${name}".`);
     }
-    const piece = this.record(name).sequence.slice(start - extent.start, end - extent.start);
-    return toText(strand === '+' ? piece : invertLetters(toBytes(piece)))
+    return toBytes(this.record(name).sequence.slice(start - extent.start, end - extent.start));
+  }
+
+  /** In upper case, with T for U. */
+  letters(name: string, start: number, end: number, strand: Strand = '+'): string {
+    const piece = this.bytes(name, start, end);
+    return toText(strand === '+' ? piece : invertLetters(piece))
       .toUpperCase()
       .replaceAll('U', 'T');
   }

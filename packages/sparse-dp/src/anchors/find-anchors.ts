@@ -5,7 +5,8 @@
  */
 import { otherStrand, type Codes } from '@inv/core-types';
 import { AnchorList, type Anchors } from './anchors';
-import { hashKmer, RECORD_SEPARATOR, smaller, type KmerIndex } from './kmer-index';
+import { extend, extension, firstMismatch } from './gapless';
+import { hashKmer, smaller, type KmerIndex } from './kmer-index';
 
 export interface AnchorOptions {
   /** The least score of an anchor. By default, one that chance gives about once in 3 kb of query. */
@@ -22,8 +23,6 @@ export interface StrandAnchors {
   reverse: Anchors;
 }
 
-/** An extension ends this far under its best score. */
-const DROP = 7;
 /** A k-mer with more copies is a repeat. Its first few copies serve only after a long stretch with no anchor. */
 const MOST_COPIES = 32;
 const BARREN_STRETCH = 1000;
@@ -32,6 +31,11 @@ const COPIES_WHEN_BARREN = 4;
 const MOST_RIVAL_COPIES = 8;
 const RIVAL_LENGTH = 32;
 const RIVAL_NEEDS_SCORE = 60;
+/** After anchors worth this much on one diagonal, with none elsewhere, the sequence is no repeat and lookups skip each anchor. */
+const LEAST_STREAK = 60;
+const STREAK_SHIFT = 50;
+/** Where anchors are shorter than this, as in a noisy read, lookups also leap this far: a band crosses it more cheaply. */
+const LEAP = 200;
 const DIAGONAL_SLOTS = 256;
 /** Bounds the work on one hit, for sequences that match on every diagonal. */
 const LONGEST_EXTENSION = 1 << 16;
@@ -48,6 +52,9 @@ class Scanner {
   private readonly diagonals = new Int32Array(4 * DIAGONAL_SLOTS);
   private anchoredTo: number;
   private wellAnchoredTo = 0;
+  private lastStrand = 0;
+  private lastDiagonal = 0;
+  private streak = 0;
   /** The k-mer that ends at `readTo`, on both strands. */
   private forward = 0;
   private reverse = 0;
@@ -120,13 +127,11 @@ class Scanner {
     const query = this.strands[strand];
     const queryHit = strand === 0 ? forwardHit : query.length - forwardHit - k;
     const diagonal = refHit - queryHit;
-    const low = Math.max(0, -diagonal, queryHit - LONGEST_EXTENSION);
+    const low = Math.max(0, queryHit - refHit, queryHit - LONGEST_EXTENSION);
     const high = Math.min(query.length, ref.length - diagonal, queryHit + LONGEST_EXTENSION);
-    let start = queryHit;
-    let end = queryHit;
-    while (end < high && query[end] === ref[end + diagonal] && query[end] < 4) end++;
+    let end = firstMismatch(ref, query, diagonal, queryHit, high, 1);
     if (end < queryHit + k) return 0;
-    while (start > low && query[start - 1] === ref[start - 1 + diagonal] && query[start - 1] < 4) start--;
+    let start = firstMismatch(ref, query, diagonal, queryHit - 1, low - 1, -1) + 1;
     const skipTo = end - start < RIVAL_LENGTH ? 0 : strand === 0 ? end : query.length - start;
 
     const slot = ((diagonal & (DIAGONAL_SLOTS - 1)) * 2 + strand) * 2;
@@ -134,20 +139,12 @@ class Scanner {
     if (skipTo === 0 && isRival) return 0;
 
     let score = end - start;
-    for (let at = end, running = score; at < high && running > score - DROP; at++) {
-      if (ref[at + diagonal] === RECORD_SEPARATOR) break;
-      running += 2 * +(query[at] === ref[at + diagonal]) * (1 - (query[at] >> 2)) - 1;
-      if (running <= score) continue;
-      score = running;
-      end = at + 1;
-    }
-    for (let at = start - 1, running = score; at >= low && running > score - DROP; at--) {
-      if (ref[at + diagonal] === RECORD_SEPARATOR) break;
-      running += 2 * +(query[at] === ref[at + diagonal]) * (1 - (query[at] >> 2)) - 1;
-      if (running <= score) continue;
-      score = running;
-      start = at;
-    }
+    extend(ref, query, diagonal, end, high, 1);
+    end += extension.length;
+    score += extension.score;
+    extend(ref, query, diagonal, start - 1, low - 1, -1);
+    start -= extension.length;
+    score += extension.score;
     if (score < this.minScore) return 0;
 
     const forwardEnd = strand === 0 ? end : query.length - start;
@@ -156,7 +153,13 @@ class Scanner {
     this.anchoredTo = Math.max(this.anchoredTo, forwardEnd);
     if (score >= RIVAL_NEEDS_SCORE) this.wellAnchoredTo = Math.max(this.wellAnchoredTo, forwardEnd);
     this.lists[strand].push(start + diagonal, start, end - start, score);
-    return skipTo;
+
+    const goesOn = strand === this.lastStrand && Math.abs(diagonal - this.lastDiagonal) <= STREAK_SHIFT;
+    this.streak = goesOn ? this.streak + score : 0;
+    this.lastStrand = strand;
+    this.lastDiagonal = diagonal;
+    if (this.streak < LEAST_STREAK) return skipTo;
+    return forwardEnd + (end - start < LEAP ? LEAP : 0);
   }
 }
 

@@ -88,7 +88,7 @@ function hashSlots({ codes, k, step }: KmerIndex, hashes: Int32Array, strands: I
 
 /** Without a branch, which on DNA would be mispredicted half the time. */
 export function smaller(a: number, b: number): number {
-  return a ^ ((a ^ b) & -+(b < a));
+  return a ^ ((a ^ b) & (0 - +(b < a)));
 }
 
 function reverseComplementKmer(kmer: number, k: number): number {

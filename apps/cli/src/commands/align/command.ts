@@ -8,6 +8,7 @@ import { checkPictureIsWritten } from '../../io/pictures';
 import { showProgress } from '../../io/progress';
 import { forEachSample, listSamples } from '../../io/samples';
 import { formatCount } from '../../io/table';
+import { tuneCompilerFor } from '../../launch/long-run';
 import { Pool } from '../../threads/pool';
 import { addAlignFlags, type AlignFlags } from './flags';
 import { openQueries } from './queries';
@@ -57,6 +58,7 @@ async function run(refPath: string, queryPaths: string[], flags: AlignFlags): Pr
   const batchesOf = openQueries(samples, { ...reading, name: 'query', region: flags.queryRegion });
   const refs = await readRecords(refPath, { ...reading, name: 'ref', region: flags.refRegion });
 
+  tuneCompilerFor(refs);
   let place = '';
   const aligner = createAligner(refs, {
     ...alignOptions(flags, scoring),

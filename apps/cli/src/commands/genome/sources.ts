@@ -7,6 +7,7 @@ import { fromPaf, type GenomeAlignments } from '@inv/whole-genome';
 import { readPair, readRecords, readText, type Records } from '../../io/input';
 import { showProgress } from '../../io/progress';
 import { listSamples, type Sample } from '../../io/samples';
+import { tuneCompilerFor } from '../../launch/long-run';
 import { Pool } from '../../threads/pool';
 import type { GenomeFlags } from './flags';
 
@@ -32,6 +33,7 @@ function alignerSource(refPath: string, samples: Sample[], flags: GenomeFlags): 
       const first = readQuery(0);
       first.catch(() => undefined);
       const ref = await readRecords(refPath, { literal, name: 'ref' });
+      tuneCompilerFor(ref);
       let place = '';
       const aligner = createAligner(ref, {
         preset,
