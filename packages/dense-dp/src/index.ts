@@ -1,4 +1,4 @@
-export { placeBreakpoints, placementCost } from './breakpoints/place';
+export { placeBreakpoints } from './breakpoints/place';
 export type { BreakpointWindow, Placement } from './breakpoints/place';
 export { alignExact } from './exact/align-exact';
 export type { ExactOptions, ExactResult } from './exact/align-exact';

@@ -32,11 +32,6 @@ export interface Placement {
   flankAfter: Cigar;
 }
 
-/** The steps that `placeBreakpoints` takes. */
-export function placementCost(first: BreakpointWindow, second: BreakpointWindow): number {
-  return (first.ref.length + second.ref.length + 2) * (first.query.length + 1) * (second.query.length + 1);
-}
-
 function fullTable(workspace: Workspace, ref: Codes, query: Codes, model: BlockModel): Address {
   const table = createTable(workspace, ref, query, model, true);
   workspace.kernels.fillBand(table, MODE_CODE.global, -ref.length, query.length, true);

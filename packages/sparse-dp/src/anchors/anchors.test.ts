@@ -1,0 +1,41 @@
+import { mutate, Random, reverseComplement } from '@inv/conformance';
+import { compileModel, encode, otherStrand } from '@inv/core-types';
+import { expect, it } from 'vitest';
+import { buildIndex, chainAnchors, findAnchors } from '../index';
+
+const codes = (letters) => encode(letters, compileModel());
+const listed = (anchors) =>
+  Array.from({ length: anchors.length / 4 }, (_, at) => [...anchors.subarray(4 * at, 4 * at + 4)]);
+
+it.each([1, 3, 8])('finds every exact match of k + step − 1 bases on both strands, with step %i', (step) => {
+  const random = new Random(step);
+  const [k, ref] = [12, random.sequence(5000)];
+  const index = buildIndex(codes(ref), { k, step });
+  for (let start = 1000; start < 1040; start++) {
+    const piece = ref.slice(start, start + k + step - 1);
+    const found = (letters) => findAnchors(index, codes(`NN${letters}NNNNN`), { minScore: k });
+    expect(listed(found(piece).forward)).toContainEqual([start, 2, piece.length, piece.length]);
+    expect(listed(found(reverseComplement(piece)).reverse)).toContainEqual([start, 5, piece.length, piece.length]);
+  }
+});
+
+it('gives anchors their true scores, and chains those of each strand into one run', () => {
+  const random = new Random(9);
+  const letters = random.sequence(20_000);
+  const ref = codes(letters);
+  const query = codes(mutate(letters.slice(0, 12_000) + reverseComplement(letters.slice(12_000)), 0.08, random));
+  const { forward, reverse } = findAnchors(buildIndex(ref), query);
+  for (const [anchors, strand, start, end] of [
+    [forward, query, 0, 12_000],
+    [reverse, otherStrand(query), 12_000, 20_000],
+  ]) {
+    for (const [row, column, length, score] of listed(anchors)) {
+      const matches = ref.subarray(row, row + length).filter((code, at) => code === strand[column + at]).length;
+      expect(score).toBe(2 * matches - length);
+    }
+    const runs = chainAnchors(anchors, { minScore: 200 }).map((run) => listed(run.anchors));
+    expect(runs).toHaveLength(1);
+    expect(Math.abs(runs[0][0][0] - start)).toBeLessThan(300);
+    expect(Math.abs(runs[0].at(-1)[0] + runs[0].at(-1)[2] - end)).toBeLessThan(300);
+  }
+});
