@@ -9,11 +9,15 @@ import { fillVectors, lanes, lowest, minus, plus, prefixMax, splat, splatLast } 
 import { Search } from './search';
 import { STATE } from './table';
 
+// Flags as types, since only a type argument makes the compiler emit a separate function.
+type Yes = i16;
+type No = i8;
+
 /**
  * Computes the cells from k = `first` to `last`, and returns the best W + Z among them.
  * `scores` and `starts` are the addresses of the profile and of W for k = 0; `diagonal` and `left` are H beside `first`.
  */
-function sweepCorner<T>(
+function sweepCorner<T, TwoPieces, HasFloor>(
   search: Search,
   first: i32,
   last: i32,
@@ -21,9 +25,9 @@ function sweepCorner<T>(
   starts: usize,
   diagonal: v128,
   left: v128,
-  twoPieces: bool,
-  hasFloor: bool,
 ): v128 {
+  const twoPieces = sizeof<TwoPieces>() == sizeof<Yes>();
+  const hasFloor = sizeof<HasFloor>() == sizeof<Yes>();
   const table = search.inverted;
   const extend1 = table.extend1;
   const extend2 = table.extend2;
@@ -39,22 +43,24 @@ function sweepCorner<T>(
   const end = search.corner + last * STATE;
   for (let state = search.corner + first * STATE; state <= end; state += STATE) {
     // The state holds `down` for the row being computed, so that both directions share one subtraction.
+    // No gap opens after a gap across, which keeps the chain from cell to cell short: the two can be swapped, or merged.
     const down1 = v128.load(state, 16);
     let score = v128.max<T>(plus<T>(diagonal, v128.load(scoreAt)), down1);
     diagonal = v128.load(state);
+    let across = across1;
     if (twoPieces) {
       const down2 = v128.load(state, 32);
-      score = v128.max<T>(v128.max<T>(score, down2), v128.max<T>(across1, across2));
+      score = v128.max<T>(score, down2);
+      across = v128.max<T>(across1, across2);
       const opened2 = minus<T>(score, gap2);
       v128.store(state, v128.max<T>(minus<T>(down2, extend2), opened2), 32);
       across2 = v128.max<T>(minus<T>(across2, extend2), opened2);
-    } else {
-      score = v128.max<T>(score, across1);
     }
     const opened1 = minus<T>(score, gap1);
-    v128.store(state, score);
     v128.store(state, v128.max<T>(minus<T>(down1, extend1), opened1), 16);
     across1 = v128.max<T>(minus<T>(across1, extend1), opened1);
+    score = v128.max<T>(score, across);
+    v128.store(state, score);
 
     const total = plus<T>(score, v128.load(startAt));
     best = v128.max<T>(best, hasFloor ? v128.bitselect(none, total, v128.lt<T>(score, floor)) : total);
@@ -75,13 +81,11 @@ function sweepCornerRow<T>(
   left: v128,
 ): v128 {
   if (search.inverted.costs.pieces == 2) {
-    if (search.hasFloor)
-      return inline.always(sweepCorner<T>(search, first, last, scores, starts, diagonal, left, true, true));
-    return inline.always(sweepCorner<T>(search, first, last, scores, starts, diagonal, left, true, false));
+    if (search.hasFloor) return sweepCorner<T, Yes, Yes>(search, first, last, scores, starts, diagonal, left);
+    return sweepCorner<T, Yes, No>(search, first, last, scores, starts, diagonal, left);
   }
-  if (search.hasFloor)
-    return inline.always(sweepCorner<T>(search, first, last, scores, starts, diagonal, left, false, true));
-  return inline.always(sweepCorner<T>(search, first, last, scores, starts, diagonal, left, false, false));
+  if (search.hasFloor) return sweepCorner<T, No, Yes>(search, first, last, scores, starts, diagonal, left);
+  return sweepCorner<T, No, No>(search, first, last, scores, starts, diagonal, left);
 }
 
 function setCell<T>(search: Search, k: i32, score: v128): void {
