@@ -5,7 +5,7 @@
  */
 import { checkpoint, type BlockModel, type Codes } from '@inv/core-types';
 import type { Path } from '@inv/dense-dp';
-import { ANCHOR, type Anchors } from '@inv/sparse-dp';
+import { ANCHOR } from '@inv/sparse-dp';
 import { Walk } from '../paths/walk';
 import { recordCodes } from '../reference';
 import { runAll, type Task } from '../tasks';
@@ -14,7 +14,7 @@ import { fillRun, type RunSlice } from './fill';
 import type { QueryJob } from './job';
 import { makePiece, reorient, type Piece } from './piece';
 import { isReversed, type Orientation } from './query';
-import { runsInBox, type OrientedRun } from './runs';
+import { runsInBox, Seeds, type OrientedRun } from './runs';
 import { UsedRef } from './used-ref';
 
 const ANCHORS_PER_TASK = 2000;
@@ -52,7 +52,7 @@ export class Cover {
   private readonly usedRef: UsedRef;
   /** In ascending order of score, on the scale of the runs' scores. */
   private readonly waiting: { score: number; claim: () => void }[] = [];
-  private covered = 0;
+  covered = 0;
 
   constructor(job: QueryJob) {
     this.job = job;
@@ -101,7 +101,8 @@ export class Cover {
       Math.max(refEnd - refStart, box.queryEnd - box.queryStart) > LONGEST_REPEAT
     )
       return [];
-    const inBox = this.searchedAfter.get(before) ?? runsInBox(this.job, box).sort((a, b) => b.score - a.score);
+    const inBox =
+      this.searchedAfter.get(before) ?? runsInBox(this.job, box, Seeds.Similar).sort((a, b) => b.score - a.score);
     this.searchedAfter.set(
       before,
       inBox.filter(({ score }) => score < least),

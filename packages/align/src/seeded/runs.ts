@@ -82,10 +82,19 @@ export function findRuns(job: QueryJob): OrientedRun[] {
   );
 }
 
+/** `rarity` is about how many k-mers of the query it takes to get two hits by chance. */
+export const Seeds = { Diverged: { rarity: 16, step: 1 }, Similar: { rarity: 256, step: 2 } } as const;
+export type Seeds = (typeof Seeds)[keyof typeof Seeds];
+
 /** So small an area allows short seeds and low scores, which is what aligns pairs at 70% identity. */
-export function runsInBox(job: QueryJob, { record, refStart, refEnd, queryStart, queryEnd }: Box): OrientedRun[] {
+export function runsInBox(
+  job: QueryJob,
+  { record, refStart, refEnd, queryStart, queryEnd }: Box,
+  { rarity, step }: Seeds,
+): OrientedRun[] {
   const ref = recordCodes(job.reference, record).subarray(refStart, refEnd);
-  const index = buildIndex(ref, { k: Math.max(7, Math.round(Math.log2(16 * ref.length) / 2)), step: 1 });
+  const k = Math.max(7, Math.round(Math.log2((rarity * ref.length) / step) / 2));
+  const index = buildIndex(ref, { k, step });
   const { length } = job.queries[0];
   const anchorScore = Math.round(Math.log(100 * ref.length) / ANCHOR_LAMBDA);
   const minScore = Math.log(ref.length * (queryEnd - queryStart)) / ANCHOR_LAMBDA + 1;

@@ -26,7 +26,7 @@ const BASE_AREA = 150 * 150;
 /** An inversion whose flanks do not fit must score like one found among this many more places. */
 const LOOSE_PLACES = 1e5;
 const LOOSE_WEIGHT = 0.5;
-const FREE_MISMATCHES = 5;
+const FREE_MISMATCHES = 4;
 
 /** How far the score falls along a flank before it recovers. */
 function entryLoss(cigar: Readonly<Cigar>, model: Model): number {
@@ -37,8 +37,8 @@ function entryLoss(cigar: Readonly<Cigar>, model: Model): number {
 }
 
 /**
- * A real inversion explains its dip, and one that chance gave leaves it. So what its flanks lose, it must gain over the
- * plain alignment, up to the cost of two gaps; and where they lose much, it must score more.
+ * A real inversion explains its dip, and one that chance gave leaves it. So it must gain over the plain alignment half
+ * of what its flanks lose, up to the cost of two gaps; and where they lose much, it must score more.
  */
 function isConvincing(
   blocks: readonly PathBlock[],
@@ -50,7 +50,7 @@ function isConvincing(
   if (minInversionScore === null) return true;
   const flank = (at: number): Cigar => (at >= 0 && at < blocks.length && !blocks[at].inverted ? blocks[at].cigar : []);
   const loss = entryLoss(flank(index - 1).toReversed(), model) + entryLoss(flank(index + 1), model);
-  if (gain < Math.min(loss, 2 * gapCost(model.direct.gaps, 1))) return false;
+  if (gain < Math.min(LOOSE_WEIGHT * loss, 2 * gapCost(model.direct.gaps, 1))) return false;
   const excess = Math.max(0, loss - FREE_MISMATCHES * runScoresOf(model.direct).mismatch);
   return (
     blocks[index].score >= minInversionScore + Math.min(LOOSE_WEIGHT * excess, Math.log(LOOSE_PLACES) / chanceScale)
