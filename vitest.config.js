@@ -1,3 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { projects: ['packages/*', 'apps/*', 'tooling/*/vitest.config.js'] } });
+export default defineConfig({
+  test: { maxWorkers: '100%', projects: ['packages/*', 'apps/*', 'tooling/*/vitest.config.js'] },
+});

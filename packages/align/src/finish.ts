@@ -10,7 +10,7 @@ import { isUnderFloor, rescored } from './paths/blocks';
 import { mirrorQuery } from './paths/edit';
 import type { Reference } from './reference';
 import { createRater, type Rater } from './significance';
-import { validParts } from './valid-parts';
+import { isSwap, validParts } from './valid-parts';
 
 /** The results for one query record. Reference records go by number, since a worker knows no names. */
 export interface QueryResult {
@@ -75,7 +75,7 @@ export function finish(unscored: readonly Draft[], reference: Reference, setting
         : draft.blocks.map((block) => rescored(block, draft.frame)),
   }));
   const rate = createRater(drafts, reference, settings);
-  const inversions = drafts.flatMap((draft) => eventsOf(draft, settings, rate));
+  const inversions = drafts.flatMap((draft) => (isSwap(draft, settings) ? [] : eventsOf(draft, settings, rate)));
   if (settings.mode !== 'split') return { alignments: drafts.map(toAlignment), inversions };
 
   const queryStartOf = ({ strand, blocks }: QueryResult['alignments'][number]): number =>

@@ -101,6 +101,13 @@ describe.each([
     ]);
   });
 
+  it('takes two pieces that changed places for no inversions', () => {
+    const short = ref.slice(0, method === 'exact' ? 200 : length);
+    const result = run(short, rotate(short, 0.4 * short.length));
+    expect(result.inversions).toEqual([]);
+    expect(result.alignments.map(({ strand }) => strand)).toEqual(['+', '+']);
+  });
+
   it('reads any case, U and ambiguity codes', () => {
     const query = invert(ref, at, at + 60);
     const marked = `${query.slice(0, 100)}RYKMBVDHSWN${query.slice(111)}`;
@@ -262,6 +269,22 @@ it.each([false, true])('gives the smaller arc of a flipped plastid (circular: %s
     expect(result.inversions).toMatchObject([{ refStart: 111_000, refEnd: 129_000, homology: 25_000 }]);
     expect(result.alignments).toHaveLength(1);
   }
+});
+
+it.each([1, 2, 3, 4, 5, 6])('gives the smaller arc in a diverged plastid too (seed %i)', (seed) => {
+  const random = new Random(seed);
+  const diverged = (sequence) =>
+    mutate(sequence, 0.07, random).replace(
+      /(.{3000})(.{0,150})/g,
+      (_, kept, lost) => kept + lost.slice(random.int(0, 150)),
+    );
+  const [large, repeat, small] = [random.sequence(40_000), random.sequence(25_000), core(18_000, seed)];
+  const plastid = (one, two, three) => one + two + three + reverseComplement(two);
+  const other = plastid(diverged(large), diverged(repeat.slice(7 * seed)), reverseComplement(diverged(small)));
+  const long = coresOf(alignChecked(plastid(large, repeat, small), other, { circular: seed % 2 === 0 }));
+  expect(long.filter(({ start, end }) => end - start > 100)).toEqual([
+    { start: expect.closeTo(65_000, -3), end: expect.closeTo(83_000, -3) },
+  ]);
 });
 
 it('aligns each copy of a diverged repeat to a copy of its own', () => {

@@ -67,8 +67,9 @@ function isWorthReporting({ strand, stretches }: Chain<Piece>, { minScore, queri
 
 function alignSplit(linear: QueryJob, queryIsCircle: boolean): Draft[] {
   const { reference, settings, runtime } = linear;
-  let pieces = coverWith(findRuns(linear), linear);
-  const origins: Origins = chooseOrigins(pieces, linear, queryIsCircle);
+  const runs = findRuns(linear);
+  let pieces = coverWith(runs, linear);
+  const origins: Origins = chooseOrigins(pieces, runs, linear, queryIsCircle);
   if (origins.refs.size > 0) pieces = rotatePieces(pieces, origins, linear);
   const job =
     origins.query === 0

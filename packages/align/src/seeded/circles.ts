@@ -9,6 +9,8 @@ import { Walk } from '../paths/walk';
 import { recordCodes } from '../reference';
 import type { QueryJob } from './job';
 import { makePiece, type Piece } from './piece';
+import { isReversed } from './query';
+import type { OrientedRun } from './runs';
 
 /** Where the query and each reference record that needs it are to begin. */
 export interface Origins {
@@ -19,11 +21,11 @@ export interface Origins {
 /** A piece this near an end of the reference may go on across the origin. */
 const NEAR_ORIGIN = 25_000;
 
-function mainPiece(pieces: readonly Piece[]): Piece {
-  const balance = pieces.reduce((sum, { reversed, score }) => sum + (reversed ? -score : score), 0);
-  return pieces
-    .filter(({ reversed }) => reversed === balance < 0)
-    .reduce((best, piece) => (piece.score > best.score ? piece : best));
+/** The runs vote, not the pieces: an inverted repeat has runs on both strands, and so has no say. */
+function mainPiece(pieces: readonly Piece[], runs: readonly OrientedRun[]): Piece {
+  const balance = runs.reduce((sum, { orientation, score }) => sum + (isReversed(orientation) ? -score : score), 0);
+  const along = pieces.filter(({ reversed }) => reversed === balance < 0);
+  return (along.length > 0 ? along : pieces).reduce((best, piece) => (piece.score > best.score ? piece : best));
 }
 
 /** The middle of the longest run of matches in a piece's middle half, in forward coordinates. */
@@ -54,6 +56,7 @@ function crossesOrigin(pieces: readonly Piece[], record: number, length: number)
 
 export function chooseOrigins(
   pieces: readonly Piece[],
+  runs: readonly OrientedRun[],
   { reference, queries, settings }: QueryJob,
   queryIsCircle: boolean,
 ): Origins {
@@ -63,7 +66,10 @@ export function chooseOrigins(
     if (!reference.circular[record]) continue;
     const { length } = recordCodes(reference, record);
     const own = pieces.filter((piece) => piece.record === record);
-    const main = mainPiece(own);
+    const main = mainPiece(
+      own,
+      runs.filter((run) => run.record === record),
+    );
     const point = cleanPoint(main, queryLength, settings.model);
     const share = own.reduce((sum, { queryStart, queryEnd }) => sum + queryEnd - queryStart, 0);
     const isHome = pieces.every((piece) => piece.record === record || piece.score < main.score);

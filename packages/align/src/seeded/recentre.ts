@@ -5,39 +5,25 @@
 import { gapCost, spanOf } from '@inv/core-types';
 import { alignGlobal, totalScore, type PathBlock } from '@inv/dense-dp';
 import type { Frame } from '../draft';
-import { stemLength } from '../events/core';
 import { isUnderFloor, partOf, pushBlock, rescored, walkAlong } from '../paths/blocks';
-import { shiftPath } from '../paths/edit';
+import { emptyPathAt, shiftPath } from '../paths/edit';
+import { LONG_STEM, offCentreStem } from './stems';
 
-const LARGEST_SHIFT = 10;
-const SHORTEST_STEM = 9;
 const FLANK = 24;
 const WIDEST_BAND = 32;
 
-/** The loop of a long stem that starts just inside the block, but not at equal distances from its ends. */
-function offCentreLoop(
-  { refStart, refEnd }: PathBlock,
-  { ref, model }: Frame,
-): [start: number, end: number] | undefined {
-  let [longest, loop]: [number, [number, number] | undefined] = [SHORTEST_STEM - 1, undefined];
-  for (let left = 0; left <= LARGEST_SHIFT; left++) {
-    for (let right = 0; right <= LARGEST_SHIFT; right++) {
-      const stem = stemLength(ref, refStart + left, refEnd - 1 - right, 1, model);
-      if (stem > longest)
-        [longest, loop] = [stem, left === right ? undefined : [refStart + left + stem, refEnd - right - stem]];
-    }
-  }
-  return loop && loop[1] > loop[0] ? loop : undefined;
-}
+/** In short gaps: what the move may cost. Diverged plastids differ most where their long repeats end. */
+const MOST_LOSS = { shortStem: 2, longStem: 50 };
 
-/** The three blocks again with the inversion on its loop, if that costs no more than two short gaps. */
+/** The three blocks again with the inversion on its loop, if that costs little. */
 function recentred(before: PathBlock, block: PathBlock, after: PathBlock, frame: Frame): PathBlock[] | undefined {
-  const loop = offCentreLoop(block, frame);
-  if (!loop) return undefined;
+  const stem = offCentreStem(block, frame);
+  if (!stem) return undefined;
   const { ref, query, model } = frame;
   const walk = walkAlong(block, frame);
-  const widened = (by: number): PathBlock =>
-    rescored(partOf(block, walk, [walk.columnAtRef(loop[0] - by), walk.columnAtRef(loop[1] + by)], frame), frame);
+  const part = (start: number, end: number): PathBlock =>
+    rescored(partOf(block, walk, [walk.columnAtRef(start), walk.columnAtRef(end)], frame), frame);
+  const widened = (by: number): PathBlock => part(stem.loopStart - by, stem.loopEnd + by);
   let narrow = widened(0);
   for (let by = 1; isUnderFloor(narrow, model) && by <= FLANK; by++) narrow = widened(by);
   if (isUnderFloor(narrow, model) || narrow.queryEnd === narrow.queryStart) return undefined;
@@ -54,26 +40,36 @@ function recentred(before: PathBlock, block: PathBlock, after: PathBlock, frame:
   const [left, right] = [walkAlong(before, frame), walkAlong(after, frame)];
   const old = [partOf(before, left, [left.columns - FLANK], frame), block, partOf(after, right, [0, FLANK], frame)];
   const { refStart, refEnd, queryStart, queryEnd } = spanOf(old);
+  const isLong = stem.length >= LONG_STEM;
+  const middle = [narrow];
+  if (isLong) {
+    // What one arm aligned with as inverted, the other aligns with directly, read from the other end.
+    const [outerStart, outerEnd] = [stem.loopStart - stem.length, stem.loopEnd + stem.length];
+    const mirrored = (arm: PathBlock, start: number, end: number): PathBlock =>
+      rescored({ ...arm, refStart: start, refEnd: end, cigar: arm.cigar.toReversed(), inverted: false }, frame);
+    middle.unshift(mirrored(part(narrow.refEnd, outerEnd), outerStart, narrow.refStart));
+    middle.push(mirrored(part(outerStart, narrow.refStart), narrow.refEnd, outerEnd));
+  }
+  const inner = spanOf(middle);
   const fresh = [
-    direct(refStart, narrow.refStart, queryStart, narrow.queryStart),
-    narrow,
-    direct(narrow.refEnd, refEnd, narrow.queryEnd, queryEnd),
+    direct(refStart, inner.refStart, queryStart, inner.queryStart),
+    ...middle,
+    direct(inner.refEnd, refEnd, inner.queryEnd, queryEnd),
   ];
-  if (totalScore(fresh, 0) < totalScore(old, 0) - 2 * gapCost(model.direct.gaps, 1)) return undefined;
+  const mostLoss = (isLong ? MOST_LOSS.longStem : MOST_LOSS.shortStem) * gapCost(model.direct.gaps, 1);
+  if (totalScore(fresh, 0) < totalScore(old, 0) - mostLoss) return undefined;
   return [partOf(before, left, [0, left.columns - FLANK], frame), ...fresh, partOf(after, right, [FLANK], frame)];
 }
+
+const emptyAt = (ref: number, query: number): PathBlock => ({ ...emptyPathAt(ref, query), inverted: false });
 
 export function recentreInversions(blocks: readonly PathBlock[], frame: Frame): PathBlock[] {
   const result: PathBlock[] = [];
   for (let index = 0; index < blocks.length; index++) {
-    const [before, block, after] = [result.at(-1), blocks[index], blocks.at(index + 1)];
-    const replacement =
-      block.inverted &&
-      before &&
-      !before.inverted &&
-      after &&
-      !after.inverted &&
-      recentred(before, block, after, frame);
+    const block = blocks[index];
+    const before = result.at(-1) ?? emptyAt(block.refStart, block.queryStart);
+    const after = blocks.at(index + 1) ?? emptyAt(block.refEnd, block.queryEnd);
+    const replacement = block.inverted && !before.inverted && !after.inverted && recentred(before, block, after, frame);
     if (!replacement) {
       result.push(block);
       continue;

@@ -19,6 +19,12 @@ it.each([1, 3, 8])('finds every exact match of k + step − 1 bases on both stra
   }
 });
 
+it('anchors all of a match that is longer than one extension', () => {
+  const ref = codes(new Random(8).sequence(200_000));
+  const [run] = chainAnchors(findAnchors(buildIndex(ref), ref).forward, { minScore: 100 });
+  expect(run.score).toBe(200_000);
+});
+
 it('gives anchors their true scores, and chains those of each strand into one run', () => {
   const random = new Random(9);
   const letters = random.sequence(20_000);

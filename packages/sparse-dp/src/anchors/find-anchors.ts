@@ -135,7 +135,8 @@ class Scanner {
     const skipTo = end - start < RIVAL_LENGTH ? 0 : strand === 0 ? end : query.length - start;
 
     const slot = ((diagonal & (DIAGONAL_SLOTS - 1)) * 2 + strand) * 2;
-    if (this.diagonals[slot] === diagonal && this.diagonals[slot + 1] > forwardHit) return skipTo;
+    if (this.diagonals[slot] === diagonal && this.diagonals[slot + 1] >= Math.max(forwardHit + 1, skipTo))
+      return skipTo;
     if (skipTo === 0 && isRival) return 0;
 
     let score = end - start;

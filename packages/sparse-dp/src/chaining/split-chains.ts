@@ -116,7 +116,10 @@ export function splitIntoChains<Member extends Segment>(
         : stretches.slice(Math.max(0, index - LOOKAROUND), index).reverse();
     const beyond = outward.find(({ score }) => 2 * score >= Math.min(stretches[index].score, neighbour.score));
     const isFlank = beyond !== undefined && continues(stretches[index], beyond, neighbour);
-    if (isFlank || !holdsByOneSide(stretches[index], neighbour, strand, options, coverage)) links[link] = undefined;
+    // Two pieces that changed places also meet corner to corner, as two inversions on the other strand.
+    const isSwap = isInverted(neighbour, strand) && options.strands.length > 1 && neighbour.strands.length > 1;
+    if (isFlank || isSwap || !holdsByOneSide(stretches[index], neighbour, strand, options, coverage))
+      links[link] = undefined;
   };
   for (let index = 0; index < stretches.length; index++) loosen(index, index + 1, index);
   for (let index = stretches.length - 1; index >= 0; index--) loosen(index, index, index + 1);
