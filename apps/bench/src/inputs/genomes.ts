@@ -31,6 +31,11 @@ export const E_COLI: RealPair = {
   ref: 'bacteria/ecoli-MG1655.fa.gz',
   query: 'bacteria/ecoli-DH1.fa.gz',
 };
+export const DRAFT: RealPair = {
+  ...E_COLI,
+  name: '*E. coli* MG1655, its contigs',
+  query: 'bacteria/ecoli-MG1655-contigs.fa.gz',
+};
 export const S_AUREUS: RealPair = {
   name: '*S. aureus* COL, N315',
   ref: 'bacteria/saureus-COL.fa.gz',

@@ -3,13 +3,12 @@ import { alignBreakable, alignGreedy, findBreakTree } from '@inv/whole-genome';
 import { atMost, under } from '../checks';
 import { findData } from '../files';
 import { formatSeconds } from '../format';
-import { E_COLI, H_PYLORI, missingData, S_AUREUS, unpackPair } from '../inputs/genomes';
+import { DRAFT, E_COLI, H_PYLORI, missingData, S_AUREUS, unpackPair } from '../inputs/genomes';
 import { growthExponent, inv, timeCalls, timeCommands, timed } from '../measure';
 import type { Report, Settings, Suite } from '../suite';
 
 type Part = Pick<Report, 'tables' | 'checks'>;
 
-const DRAFT = { ...E_COLI, name: '*E. coli* MG1655, its contigs', query: 'bacteria/ecoli-MG1655-contigs.fa.gz' };
 const PAIRS = [E_COLI, DRAFT, S_AUREUS, H_PYLORI];
 const MITOCHONDRIA = ['mito/urchin.fa', 'mito/seastar.fa'];
 

@@ -1,6 +1,6 @@
 import { atLeast, atMost } from '../checks';
 import { formatPercent } from '../format';
-import { E_COLI, H_PYLORI, missingData, S_AUREUS, unpackPair, type RealPair } from '../inputs/genomes';
+import { DRAFT, E_COLI, H_PYLORI, missingData, S_AUREUS, unpackPair, type RealPair } from '../inputs/genomes';
 import { sum } from '../measure';
 import { alignWithPeer, describeVersions, last, minimap2, missingPrograms, nucmer } from '../peers/aligners';
 import { alignWithInv, segmentsOf } from '../peers/inv';
@@ -16,7 +16,6 @@ function plastids(name: string, ref: string, query: string): Case {
   return { name, ref: `plastid/${ref}.gz`, query: `plastid/${query}.gz`, target: 97 };
 }
 
-const DRAFT = { ...E_COLI, name: '*E. coli* MG1655, its contigs', query: 'bacteria/ecoli-MG1655-contigs.fa.gz' };
 const BACTERIA: Case[] = [E_COLI, DRAFT, S_AUREUS, H_PYLORI].map((pair) => ({ ...pair, target: 99 }));
 const ORGANELLES: Case[] = [
   plastids('Tobacco, sunflower', 'tobacco.gb', 'sunflower.gb'),
