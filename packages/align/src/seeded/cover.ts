@@ -12,7 +12,7 @@ import { runAll, type Task } from '../tasks';
 import { Claims } from './claims';
 import { fillRun, type RunSlice } from './fill';
 import type { QueryJob } from './job';
-import { makePiece, reorient, type Piece } from './piece';
+import { makePiece, refBetween, reorient, type Piece } from './piece';
 import { isReversed, type Orientation } from './query';
 import { runsInBox, Seeds, type OrientedRun } from './runs';
 import { UsedRef } from './used-ref';
@@ -90,7 +90,7 @@ export class Cover {
     const position = this.freeIn(run, middle);
     const [before, after] = position === undefined ? [] : this.claims.around(position);
     if (!before || before.record !== after?.record || before.orientation !== after.orientation) return [];
-    const [refStart, refEnd] = before.reversed ? [after.refEnd, before.refStart] : [before.refEnd, after.refStart];
+    const [refStart, refEnd] = refBetween(before, after);
     const box = { record: before.record, refStart, refEnd, queryStart: before.queryEnd, queryEnd: after.queryStart };
     const place = run.anchors[middle] - run.refOffset + (run.anchors[middle + ANCHOR.length] >> 1);
     const isInPlace = run.record === box.record && place >= refStart && place < refEnd;

@@ -25,6 +25,11 @@ export function reorient(
   return isReversed(orientation) ? mirrorQuery(span, queryLength) : span;
 }
 
+/** The reference between two pieces of one direction, given in query order. */
+export function refBetween(before: Piece, after: Piece): [start: number, end: number] {
+  return before.reversed ? [after.refEnd, before.refStart] : [before.refEnd, after.refStart];
+}
+
 export function makePiece({ record, orientation, own, full }: PiecePaths, queryLength: number, model: Model): Piece {
   return {
     ...reorient(own, orientation, queryLength),

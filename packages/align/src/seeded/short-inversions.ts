@@ -9,7 +9,7 @@ import { runScoresOf, scoreOfRun } from '../paths/run-scores';
 import { Walk } from '../paths/walk';
 import { inGroups, runAll, type Task } from '../tasks';
 import { findDips } from './dips';
-import type { Piece } from './piece';
+import { refBetween, type Piece } from './piece';
 import { withShortGapsOnly } from './short-gaps';
 
 export type Window = [refStart: number, refEnd: number, queryStart: number, queryEnd: number];
@@ -105,7 +105,7 @@ export function withoutShortInversions(pieces: readonly Piece[]): Piece[] {
     const [before, after] = [ordered[index - 1], ordered[index + 1]];
     const turns = before.orientation === after.orientation && piece.reversed !== before.reversed;
     if (!turns || before.record !== piece.record || after.record !== piece.record) return true;
-    const [low, high] = before.reversed ? [after.refEnd, before.refStart] : [before.refEnd, after.refStart];
+    const [low, high] = refBetween(before, after);
     const isShort = Math.max(high - low, after.queryStart - before.queryEnd) <= LONGEST_LEFT_TO_WINDOWS;
     return !(isShort && piece.refStart < high && piece.refEnd > low);
   });
@@ -121,8 +121,8 @@ export function addShortInversions(blocks: readonly PathBlock[], search: WindowS
     }
     const walk = new Walk(block, search.model.direct);
     const windowOf = (from: number, to: number): Window => {
-      const [start, end] = [walk.point(from), walk.point(to)];
-      return [start.ref, end.ref, start.query, end.query];
+      const { refStart, refEnd, queryStart, queryEnd } = walk.spanOf(from, to);
+      return [refStart, refEnd, queryStart, queryEnd];
     };
     const groups = inGroups(
       dips.map(([from, to]) => windowOf(from, to)),
