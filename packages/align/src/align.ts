@@ -10,6 +10,7 @@ import {
   type SequenceRecord,
   type Span,
 } from '@inv/core-types';
+import type { QueryResult } from './finish';
 import { resolveSettings, type AlignOptions, type Settings } from './options';
 import { shiftPath } from './paths/edit';
 import { checkLength, isCircular, prepareReference } from './reference';
@@ -18,6 +19,8 @@ import { Scheduler } from './schedule';
 /** A reference that is prepared once, for any number of queries. */
 export interface Aligner {
   align(query: SequenceInput): AlignResult;
+  /** `align` in two steps: the threads of `tasks` set to work now, and the function returned gives the result. */
+  start(query: SequenceInput): () => AlignResult;
 }
 
 function summarise(record: SequenceRecord, settings: Settings): RecordSummary {
@@ -44,48 +47,40 @@ export function createAligner(ref: SequenceInput, options: AlignOptions = {}): A
   const scheduler = new Scheduler(prepareReference(refs, settings, runtime.tasks), settings, runtime);
   const refSummaries = refs.map((record) => summarise(record, settings));
 
-  return {
-    align(input) {
-      const queries = toRecords(input, 'query');
-      for (const { name, sequence } of queries) checkLength(sequence.length, `"${name}"`);
-      const results = scheduler.alignAll(
-        queries.map((record) => ({
-          name: record.name,
-          sequence: record.sequence,
-          circular: isCircular(record, settings),
-        })),
-      );
+  function toResult(queries: readonly SequenceRecord[], results: readonly QueryResult[]): AlignResult {
+    const alignments: Alignment[] = [];
+    const inversions: Inversion[] = [];
+    results.forEach((result, index) => {
+      const query = queries[index];
+      for (const { record, blocks, ...rest } of result.alignments) {
+        const placed = blocks.map((block) => inRecords(block, refs[record], query));
+        alignments.push({ ref: refs[record].name, query: query.name, ...rest, blocks: placed });
+      }
+      for (const { record, ...event } of result.inversions) {
+        const { refStart, refEnd, ...rest } = inRecords(event, refs[record], query);
+        const inversion = { ref: refs[record].name, refStart, refEnd, query: query.name, ...rest };
+        const { genes } = refs[record];
+        inversions.push(
+          genes ? { ...inversion, genes: genesAt(inversion, genes, refSummaries[record].length) } : inversion,
+        );
+      }
+    });
+    const { mode, model } = settings;
+    const summaries = { refs: refSummaries, queries: queries.map((record) => summarise(record, settings)) };
+    return { schemaVersion: 1, scoring: model.scoring, inversion: model.inversion, mode, ...summaries, alignments, inversions };
+  }
 
-      const alignments: Alignment[] = [];
-      const inversions: Inversion[] = [];
-      results.forEach((result, index) => {
-        const query = queries[index];
-        for (const { record, blocks, ...rest } of result.alignments) {
-          const placed = blocks.map((block) => inRecords(block, refs[record], query));
-          alignments.push({ ref: refs[record].name, query: query.name, ...rest, blocks: placed });
-        }
-        for (const { record, ...event } of result.inversions) {
-          const { refStart, refEnd, ...rest } = inRecords(event, refs[record], query);
-          const inversion = { ref: refs[record].name, refStart, refEnd, query: query.name, ...rest };
-          const { genes } = refs[record];
-          inversions.push(
-            genes ? { ...inversion, genes: genesAt(inversion, genes, refSummaries[record].length) } : inversion,
-          );
-        }
-      });
-      const { mode, model } = settings;
-      const summaries = { refs: refSummaries, queries: queries.map((record) => summarise(record, settings)) };
-      return {
-        schemaVersion: 1,
-        scoring: model.scoring,
-        inversion: model.inversion,
-        mode,
-        ...summaries,
-        alignments,
-        inversions,
-      };
-    },
-  };
+  function start(input: SequenceInput): () => AlignResult {
+    const queries = toRecords(input, 'query');
+    for (const { name, sequence } of queries) checkLength(sequence.length, `"${name}"`);
+    const finish = scheduler.start(
+      queries.map((record) => ({ name: record.name, sequence: record.sequence, circular: isCircular(record, settings) })),
+    );
+    let result: AlignResult | undefined;
+    return () => (result ??= toResult(queries, finish()));
+  }
+
+  return { start, align: (input) => start(input)() };
 }
 
 /** Aligns every record of `query` to the records of `ref`, and reports each inversion as one event. */

@@ -55,11 +55,8 @@ function solve(problem: Problem, scoreToBeat: number, { settings: { maxCells, pr
     solveExact(problem, { ...options, ...control, team: team as TeamMember });
   // The slices keep a whole genome from being cloned along with one of its records.
   const shared = { problem: { ...problem, ref: problem.ref.slice(), query: problem.query.slice() }, options };
-  return tasks.run(
-    { kind: exactTask.kind, shared },
-    createTeam(tasks.threads, problem.query.length),
-    runHere,
-  )[0] as Solution;
+  const team = createTeam(tasks.threads, problem.query.length);
+  return tasks.start({ kind: exactTask.kind, shared }, team, runHere)()[0] as Solution;
 }
 
 interface Candidate {

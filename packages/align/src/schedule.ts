@@ -4,7 +4,7 @@ import { alignQuery, needsIndex, queriesTask, type Query } from './align-query';
 import type { QueryResult } from './finish';
 import type { Runtime, Settings } from './options';
 import { indexOf, type Reference } from './reference';
-import { runAll } from './tasks';
+import { startAll } from './tasks';
 
 const LONG_QUERY = 1_000_000;
 const LETTERS_PER_GROUP = 50_000;
@@ -30,6 +30,8 @@ export class Scheduler {
   private readonly reference: Reference;
   private readonly settings: Settings;
   private readonly runtime: Runtime;
+  /** One object for as long as it does not change, so that a runner need not send it to its workers again. */
+  private shared: { reference: Reference; settings: Settings };
   // Counted over all calls, since a stream of queries arrives in batches.
   private longLetters = 0;
   private shortLetters = 0;
@@ -38,31 +40,44 @@ export class Scheduler {
     this.reference = reference;
     this.settings = settings;
     this.runtime = runtime;
+    this.shared = { reference, settings };
   }
 
-  alignAll(queries: readonly Query[]): QueryResult[] {
+  /** Sets threads to work on the short queries. The function returned does the rest. */
+  start(queries: readonly Query[]): () => QueryResult[] {
     const { reference, settings, runtime } = this;
-    const seeded = (query: Query): boolean => needsIndex(reference, query.sequence.length, settings);
     const short = settings.method === 'exact' ? [] : queries.filter(({ sequence }) => sequence.length < LONG_QUERY);
     this.shortLetters += lettersIn(short);
     this.longLetters += lettersIn(queries) - lettersIn(short);
-
-    const results = new Map<Query, QueryResult>();
-    if (short.length > 1) {
-      const runner = this.shortLetters >= LEAST_LETTERS_OF_SHORT ? runtime.tasks : undefined;
-      runner?.prepare?.();
-      if (short.some(seeded)) indexOf(reference, settings);
-      const groups = groupShort(short);
-      const found = runAll(queriesTask, { reference, settings }, groups, runner, (group) => {
-        checkpoint(runtime, 'queries', groups.indexOf(group) + 1, groups.length);
+    const finishShort = short.length > 1 ? this.startShort(short) : (): QueryResult[] => [];
+    return () => {
+      const results = new Map(finishShort().map((result, index) => [short[index], result]));
+      return queries.map((query) => {
+        const pays = !this.isSeeded(query) || this.longLetters >= LEAST_LETTERS_OF_LONG;
+        return (
+          results.get(query) ??
+          alignQuery(reference, query, settings, pays ? runtime : { ...runtime, tasks: undefined })
+        );
       });
-      found.flat().forEach((result, index) => results.set(short[index], result));
+    };
+  }
+
+  private isSeeded({ sequence }: Query): boolean {
+    return needsIndex(this.reference, sequence.length, this.settings);
+  }
+
+  private startShort(queries: readonly Query[]): () => QueryResult[] {
+    const { reference, settings, runtime } = this;
+    const runner = this.shortLetters >= LEAST_LETTERS_OF_SHORT ? runtime.tasks : undefined;
+    runner?.prepare?.();
+    if (!reference.index && queries.some((query) => this.isSeeded(query))) {
+      indexOf(reference, settings);
+      this.shared = { reference, settings };
     }
-    return queries.map((query) => {
-      const pays = !seeded(query) || this.longLetters >= LEAST_LETTERS_OF_LONG;
-      return (
-        results.get(query) ?? alignQuery(reference, query, settings, pays ? runtime : { ...runtime, tasks: undefined })
-      );
+    const groups = groupShort(queries);
+    const finish = startAll(queriesTask, this.shared, groups, runner, (group) => {
+      checkpoint(runtime, 'queries', groups.indexOf(group) + 1, groups.length);
     });
+    return () => finish().flat();
   }
 }

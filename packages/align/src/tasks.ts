@@ -12,10 +12,10 @@ export interface TaskRunner {
   /** Called when tasks are soon to come, so that threads can start meanwhile. */
   prepare?(): unknown;
   /**
-   * Returns `runTask(job, input)` for each input, in order, computed on any threads. Up to `threads` tasks may wait for
-   * one another. `runHere` is what the calling thread uses for the inputs that it takes.
+   * Sets other threads to work. The function returned gives `runTask(job, input)` for each input, in order; meanwhile
+   * the calling thread takes inputs too, with `runHere`. Up to `threads` tasks of one job may wait for one another.
    */
-  run(job: Job, inputs: readonly unknown[], runHere: (input: unknown) => unknown): unknown[];
+  start(job: Job, inputs: readonly unknown[], runHere: (input: unknown) => unknown): () => unknown[];
 }
 
 export interface Task<Shared, Input, Output> {
@@ -23,21 +23,25 @@ export interface Task<Shared, Input, Output> {
   run(shared: Shared, input: Input): Output;
 }
 
-/** Runs a task for each input, on threads if there is a runner. `afterEach` follows those done on this thread. */
-export function runAll<Shared, Input, Output>(
+/** Starts a task for each input, on threads if there is a runner. `afterEach` follows those done on this thread. */
+export function startAll<Shared, Input, Output>(
   task: Task<Shared, Input, Output>,
   shared: Shared,
   inputs: readonly Input[],
   runner?: TaskRunner,
   afterEach?: (input: Input) => void,
-): Output[] {
+): () => Output[] {
   const runHere = (input: unknown): Output => {
     const output = task.run(shared, input as Input);
     afterEach?.(input as Input);
     return output;
   };
-  if (!runner || inputs.length < 2) return inputs.map(runHere);
-  return runner.run({ kind: task.kind, shared }, inputs, runHere) as Output[];
+  if (!runner || inputs.length < 2) return () => inputs.map(runHere);
+  return runner.start({ kind: task.kind, shared }, inputs, runHere) as () => Output[];
+}
+
+export function runAll<Shared, Input, Output>(...call: Parameters<typeof startAll<Shared, Input, Output>>): Output[] {
+  return startAll(...call)();
 }
 
 /** Bytes that workers can read without a copy, if there are workers. */

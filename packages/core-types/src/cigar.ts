@@ -1,4 +1,5 @@
 import { InputError } from './errors';
+import { toBytes, toText } from './sequence';
 
 /** The operations `=`, `X`, `I` (letters only in the query) and `D` (only in the reference). */
 export const Op = { Match: 0, Mismatch: 1, Insertion: 2, Deletion: 3 } as const;
@@ -29,25 +30,44 @@ export function appendCigar(cigar: Cigar, tail: Readonly<Cigar>): void {
   for (let index = 0; index < tail.length; index++) pushRun(cigar, opOf(tail[index]), lengthOf(tail[index]));
 }
 
-/** A genome has hundreds of thousands of runs, nearly all short, so their texts are made once. */
-const SHORT_RUNS = 1024;
-const runTexts = new Array<string | undefined>(SHORT_RUNS);
+const SYMBOL_BYTES = toBytes(SYMBOLS);
+const OP_OF_BYTE = Int8Array.from({ length: 128 }, (_, byte) => SYMBOL_BYTES.indexOf(byte));
+const ZERO = 48;
+/** Ten digits and a symbol. */
+const MOST_BYTES_PER_RUN = 11;
+const chunk = new Uint8Array(1 << 14);
 
+/** Writes the digits of a whole number at `at`, and returns where they end. */
+function writeDigits(out: Uint8Array, at: number, value: number): number {
+  const end = value < 10 ? at : writeDigits(out, at, (value / 10) | 0);
+  out[end] = ZERO + (value % 10);
+  return end + 1;
+}
+
+/** It goes through bytes: joining a string for each run of a noisy read takes three times as long. */
 export function formatCigar(cigar: Readonly<Cigar>): string {
-  const textOf = (run: number): string => `${lengthOf(run)}${SYMBOLS[opOf(run)]}`;
-  return cigar.map((run) => (run < SHORT_RUNS ? (runTexts[run] ??= textOf(run)) : textOf(run))).join('');
+  let text = '';
+  for (let index = 0; index < cigar.length;) {
+    let at = 0;
+    for (; index < cigar.length && at + MOST_BYTES_PER_RUN <= chunk.length; index++) {
+      at = writeDigits(chunk, at, lengthOf(cigar[index]));
+      chunk[at++] = SYMBOL_BYTES[opOf(cigar[index])];
+    }
+    text += toText(chunk.subarray(0, at));
+  }
+  return text;
 }
 
 export function parseCigar(text: string): Cigar {
   const cigar: Cigar = [];
   let length = 0;
   for (let index = 0; index < text.length; index++) {
-    const digit = text.charCodeAt(index) - 48;
-    if (digit >= 0 && digit <= 9 && index + 1 < text.length) {
-      length = length * 10 + digit;
+    const code = text.charCodeAt(index);
+    if (code >= ZERO && code <= ZERO + 9 && index + 1 < text.length) {
+      length = length * 10 + code - ZERO;
       continue;
     }
-    const op = SYMBOLS.indexOf(text[index]);
+    const op = code < OP_OF_BYTE.length ? OP_OF_BYTE[code] : -1;
     if (op < 0 || length === 0 || length >= 2 ** 30) {
       throw new InputError(`The CIGAR is not runs of =, X, I and D, at its character ${index + 1}.`);
     }
@@ -74,7 +94,7 @@ export function countCigar(cigar: Readonly<Cigar>): CigarCounts {
   for (let index = 0; index < cigar.length; index++) {
     const op = opOf(cigar[index]);
     letters[op] += lengthOf(cigar[index]);
-    if (op >= Op.Insertion) gaps++;
+    gaps += +(op >= Op.Insertion);
   }
   const [matches, mismatches, inserted, deleted] = letters;
   const pairs = matches + mismatches;

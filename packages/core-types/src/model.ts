@@ -43,6 +43,7 @@ const UNKNOWN = 255;
 const DNA = 'ACGTN';
 const AMBIGUOUS = 4;
 const SHORTEST_BY_WORDS = 256;
+const STEP_BYTES = 2048;
 const DNA_COMPLEMENT = Uint8Array.of(3, 2, 1, 0, AMBIGUOUS);
 
 function isNucleotideAlphabet(alphabet: string): boolean {
@@ -100,8 +101,22 @@ export function compileModel(options: ModelOptions = {}): Model {
   return { scoring, inversion, nucleotide, alphabet, direct, inverted, codeOfByte, invertedCode };
 }
 
+function translateWords(from: DataView, to: DataView, start: number, end: number, table: Uint8Array): void {
+  for (let at = start; at < end; at += 4) {
+    const word = from.getInt32(at, true);
+    const low = table[word & 255] | (table[(word >>> 8) & 255] << 8);
+    to.setInt32(at, low | (table[(word >>> 16) & 255] << 16) | (table[word >>> 24] << 24), true);
+  }
+}
+
 function translate(bytes: Uint8Array, table: Uint8Array, codes: Codes): void {
-  for (let index = 0; index < bytes.length; index++) codes[index] = table[bytes[index]];
+  const byWords = bytes.length < SHORTEST_BY_WORDS ? 0 : bytes.length - (bytes.length % 4);
+  if (byWords > 0) {
+    const [from, to] = [new DataView(bytes.buffer, bytes.byteOffset), new DataView(codes.buffer, codes.byteOffset)];
+    // The compiler waits for a few returns from a function before it optimises it.
+    for (let at = 0; at < byWords; at += STEP_BYTES) translateWords(from, to, at, Math.min(byWords, at + STEP_BYTES), table);
+  }
+  for (let index = byWords; index < bytes.length; index++) codes[index] = table[bytes[index]];
 }
 
 /** Turns letters into codes, written to `into` if it is given. `name` is for the message about an unknown letter. */

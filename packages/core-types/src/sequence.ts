@@ -48,8 +48,10 @@ export function toBytes(letters: Letters): Uint8Array {
   return typeof letters === 'string' ? new TextEncoder().encode(letters) : letters;
 }
 
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+
 export function toText(letters: Letters): string {
-  return typeof letters === 'string' ? letters : new TextDecoder().decode(letters);
+  return typeof letters === 'string' ? letters : (decoder ??= new TextDecoder()).decode(letters);
 }
 
 /** The IUPAC nucleotide codes, with U. */

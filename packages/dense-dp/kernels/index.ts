@@ -12,6 +12,7 @@ import * as traceback from './traceback';
 export { maxPlus } from './max-plus';
 export { allocate, release, stackTop } from './memory';
 export { createSearch } from './search';
+export { alignInStrip } from './strip';
 
 export function createTable(costs: Costs, ref: usize, rows: i32, query: usize, columns: i32, wide: bool): Table {
   if (wide) return tables.createTable<i32>(costs, ref, rows, query, columns);

@@ -1,12 +1,7 @@
 // Walks back through the scores alone. A gap is found by trying each length, which costs no more than the gap is long.
 import { LOCAL, SEMIGLOBAL } from './banded';
-import { allocate } from './memory';
+import { DELETION, finishRuns, INSERTION, MATCH, MISMATCH, prependRun, startRuns } from './runs';
 import { cell, Table } from './table';
-
-const MATCH = 0;
-const MISMATCH = 1;
-const INSERTION = 2;
-const DELETION = 3;
 
 /** The length of a gap that explains the cell: positive for a deletion, negative for an insertion, 0 for none. */
 function gapInto<T>(table: Table, row: i32, column: i32, score: i32): i32 {
@@ -18,14 +13,9 @@ function gapInto<T>(table: Table, row: i32, column: i32, score: i32): i32 {
   return 0;
 }
 
-/**
- * Follows direct steps back from a cell, to the start or to a cell that only an inversion explains.
- * Returns the address of: the row and the column reached, the number of runs, and the runs from last to first.
- */
+/** Follows direct steps back from a cell, to the start or to a cell that only an inversion explains. Returns a list of runs. */
 export function traceBack<T>(table: Table, mode: i32, row: i32, column: i32): usize {
-  const result = allocate((row + column + 3) << 2);
-  const runs = result + 12;
-  let count = 0;
+  const runs = startRuns(row + column, cell<T>(table, row, column));
   while (column > 0 || (row > 0 && mode != SEMIGLOBAL)) {
     const score = cell<T>(table, row, column);
     if (mode == LOCAL && score == 0) break;
@@ -46,12 +36,7 @@ export function traceBack<T>(table: Table, mode: i32, row: i32, column: i32): us
     }
     if (op != INSERTION) row -= length;
     if (op != DELETION) column -= length;
-    const last = runs + ((count - 1) << 2);
-    if (count > 0 && (load<i32>(last) & 3) == op) store<i32>(last, load<i32>(last) + (length << 2));
-    else store<i32>(runs + (count++ << 2), (length << 2) | op);
+    inline.always(prependRun(runs, op, length));
   }
-  store<i32>(result, row);
-  store<i32>(result, column, 4);
-  store<i32>(result, count, 8);
-  return result;
+  return finishRuns(runs, row, column);
 }

@@ -13,8 +13,7 @@ export interface RecordOptions extends InputFlags, Pick<SequenceOptions, 'alphab
   name?: string;
 }
 
-/** A bacterial genome fits in one batch. */
-const BATCH = { letters: 8_000_000, records: 5000 };
+const BATCH = { letters: 1_000_000, records: 2500 };
 
 let standardInputTaken = false;
 

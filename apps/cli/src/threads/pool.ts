@@ -16,6 +16,10 @@ export class Pool implements TaskRunner {
   readonly threads: number;
   private ports?: MessagePort[];
   private serial = 0;
+  /** The outputs so far of each job that has not ended. */
+  private readonly outputs = new Map<number, Map<number, unknown>>();
+  /** A worker keeps its last job, and with it all that it has derived from it. */
+  private readonly lastJobs = new Map<MessagePort, Job>();
 
   constructor(threads = Math.min(availableParallelism(), MOST_BY_DEFAULT)) {
     this.threads = threads;
@@ -30,40 +34,47 @@ export class Pool implements TaskRunner {
     }));
   }
 
-  run(job: Job, inputs: readonly unknown[], runHere: (input: unknown) => unknown): unknown[] {
-    const ports = this.prepare();
+  start(job: Job, inputs: readonly unknown[], runHere: (input: unknown) => unknown): () => unknown[] {
     const serial = ++this.serial;
     const states = new Int32Array(new SharedArrayBuffer(4 * inputs.length));
+    const outputs = new Map<number, unknown>();
+    this.outputs.set(serial, outputs);
     const fromBack = [...inputs.entries()].reverse();
-    ports.slice(0, inputs.length - 1).forEach((port, worker, { length }) => {
-      const share = fromBack.filter((_, place) => place % length === worker);
-      port.postMessage({ serial, job, inputs: share, states } satisfies Assignment);
+    const ports = this.prepare().slice(0, inputs.length - 1);
+    ports.forEach((port, worker) => {
+      const share = fromBack.filter((_, place) => place % ports.length === worker);
+      const last = this.lastJobs.get(port);
+      const isKnown = last?.kind === job.kind && last.shared === job.shared;
+      this.lastJobs.set(port, job);
+      port.postMessage({ serial, job: isKnown ? undefined : job, inputs: share, states } satisfies Assignment);
     });
 
-    const outputs = new Map<number, unknown>();
-    const collect = (): void => {
-      for (const port of ports) {
-        for (let got = receiveMessageOnPort(port); got; got = receiveMessageOnPort(port)) {
-          const reply = got.message as Reply;
-          if (reply.serial === serial) outputs.set(reply.index, reply.output);
-        }
+    return () => {
+      try {
+        inputs.forEach((input, index) => {
+          if (take(states, index)) outputs.set(index, runHere(input));
+        });
+        return inputs.map((input, index) => {
+          if (!outputs.has(index)) {
+            Atomics.wait(states, index, TaskState.Taken, PATIENCE_MS);
+            this.collect();
+          }
+          return outputs.has(index) ? outputs.get(index) : runHere(input);
+        });
+      } finally {
+        // After an error, the workers need not go on.
+        for (let index = 0; index < inputs.length; index++) take(states, index);
+        this.outputs.delete(serial);
       }
     };
-    try {
-      inputs.forEach((input, index) => {
-        if (take(states, index)) outputs.set(index, runHere(input));
-        collect();
-      });
-    } finally {
-      // After an error, the workers need not go on.
-      for (let index = 0; index < inputs.length; index++) take(states, index);
-    }
-    return inputs.map((input, index) => {
-      if (!outputs.has(index)) {
-        Atomics.wait(states, index, TaskState.Taken, PATIENCE_MS);
-        collect();
+  }
+
+  private collect(): void {
+    for (const port of this.prepare()) {
+      for (let got = receiveMessageOnPort(port); got; got = receiveMessageOnPort(port)) {
+        const { serial, index, output } = got.message as Reply;
+        this.outputs.get(serial)?.set(index, output);
       }
-      return outputs.has(index) ? outputs.get(index) : runHere(input);
-    });
+    }
   }
 }

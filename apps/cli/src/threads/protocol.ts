@@ -4,7 +4,8 @@ import type { Job } from '@inv/align';
 /** A worker's share of one job. */
 export interface Assignment {
   serial: number;
-  job: Job;
+  /** Absent if it is the one before. */
+  job?: Job;
   inputs: [index: number, input: unknown][];
   /** In shared memory: a `TaskState` for each input of the job. */
   states: Int32Array;

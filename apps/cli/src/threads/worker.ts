@@ -1,10 +1,12 @@
 import { workerData, type MessagePort } from 'node:worker_threads';
-import { runTask } from '@inv/align';
+import { runTask, type Job } from '@inv/align';
 import { take, TaskState, type Assignment, type Reply } from './protocol';
 
 const port = workerData as MessagePort;
+let lastJob: Job;
 
-port.on('message', ({ serial, job, inputs, states }: Assignment) => {
+port.on('message', ({ serial, job = lastJob, inputs, states }: Assignment) => {
+  lastJob = job;
   for (const [index, input] of inputs) {
     if (!take(states, index)) continue;
     try {

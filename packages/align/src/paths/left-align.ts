@@ -1,10 +1,13 @@
 import { lengthOf, Op, opOf, pushRun, type Cigar, type Codes } from '@inv/core-types';
+import { queryLettersIn, refLettersIn } from './letters-in-run';
 
 /** Moves each gap left through the matches before it as far as the letters allow, as SAM and VCF users expect. */
 export function leftAlignGaps(cigar: Readonly<Cigar>, ref: Codes, query: Codes): Cigar {
   const aligned: Cigar = [];
-  let [row, column] = [0, 0];
-  for (const run of cigar) {
+  let row = 0;
+  let column = 0;
+  for (let index = 0; index < cigar.length; index++) {
+    const run = cigar[index];
     const op = opOf(run);
     const length = lengthOf(run);
     const last = aligned.length - 1;
@@ -18,9 +21,9 @@ export function leftAlignGaps(cigar: Readonly<Cigar>, ref: Codes, query: Codes):
       aligned[last] -= 4 * shift;
     }
     pushRun(aligned, op, length);
-    pushRun(aligned, Op.Match, shift);
-    if (op !== Op.Insertion) row += length;
-    if (op !== Op.Deletion) column += length;
+    if (shift > 0) pushRun(aligned, Op.Match, shift);
+    row += refLettersIn(run);
+    column += queryLettersIn(run);
   }
   return aligned;
 }

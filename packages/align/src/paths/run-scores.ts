@@ -5,7 +5,11 @@ export interface RunScores {
   match: number;
   mismatch: number;
   gaps: GapPiece[];
+  /** Looking a run up spares a branch on its operation, which in a noisy read is mispredicted half the time. */
+  ofShortRun: Float64Array;
 }
+
+const SHORT_RUNS = 512;
 
 const runScoresByModel = new WeakMap<BlockModel, RunScores>();
 
@@ -18,13 +22,20 @@ export function runScoresOf(model: BlockModel): RunScores {
       same += scores[a * size + a];
       for (let b = 0; b < matchable; b++) if (a !== b) different += scores[a * size + b];
     }
-    known = { match: same / matchable, mismatch: -different / Math.max(1, matchable * (matchable - 1)), gaps };
+    const costs = { match: same / matchable, mismatch: -different / Math.max(1, matchable * (matchable - 1)), gaps };
+    const ofShortRun = new Float64Array(SHORT_RUNS);
+    for (let run = 0; run < SHORT_RUNS; run++) ofShortRun[run] = computeScore(run, costs);
+    known = { match: costs.match, mismatch: costs.mismatch, gaps, ofShortRun };
     runScoresByModel.set(model, known);
   }
   return known;
 }
 
-export function scoreOfRun(run: number, { match, mismatch, gaps }: RunScores): number {
+export function scoreOfRun(run: number, runScores: RunScores): number {
+  return run < SHORT_RUNS ? runScores.ofShortRun[run] : computeScore(run, runScores);
+}
+
+function computeScore(run: number, { match, mismatch, gaps }: Omit<RunScores, 'ofShortRun'>): number {
   const op = opOf(run);
   if (op === Op.Match) return match * lengthOf(run);
   return op === Op.Mismatch ? -mismatch * lengthOf(run) : -gapCost(gaps, lengthOf(run));
@@ -32,10 +43,12 @@ export function scoreOfRun(run: number, { match, mismatch, gaps }: RunScores): n
 
 /** The furthest that the running score falls under an earlier value. */
 export function deepestDrop(cigar: Readonly<Cigar>, runScores: RunScores): number {
-  let [drop, deepest] = [0, 0];
-  for (const run of cigar) {
-    drop = Math.max(0, drop - scoreOfRun(run, runScores));
-    deepest = Math.max(deepest, drop);
+  let drop = 0;
+  let deepest = 0;
+  for (let index = 0; index < cigar.length; index++) {
+    drop -= scoreOfRun(cigar[index], runScores);
+    if (drop < 0) drop = 0;
+    if (drop > deepest) deepest = drop;
   }
   return deepest;
 }

@@ -1,6 +1,7 @@
 /** Random access into a path by alignment column, for cutting it. */
-import { lengthOf, Op, opOf, type BlockModel, type Cigar, type Span } from '@inv/core-types';
+import { lengthOf, opOf, type BlockModel, type Cigar, type Span } from '@inv/core-types';
 import type { Path } from '@inv/dense-dp';
+import { queryLettersIn, refLettersIn } from './letters-in-run';
 import { runScoresOf, scoreOfRun, type RunScores } from './run-scores';
 
 /** Where a path is after some columns, and what it has scored. */
@@ -10,8 +11,11 @@ export interface Point {
   score: number;
 }
 
+/** A walk notes where it is before every so many runs, and steps on from there. */
+const RUNS_PER_MARK = 16;
+
 /** The last index whose value is under `value`, or 0. */
-function lastUnder(ascending: Int32Array, value: number): number {
+function lastUnder(ascending: readonly number[], value: number): number {
   let low = 0;
   for (let high = ascending.length; low + 1 < high;) {
     const middle = (low + high) >> 1;
@@ -21,61 +25,91 @@ function lastUnder(ascending: Int32Array, value: number): number {
   return low;
 }
 
+/** The point before the run at `index`. */
+interface RunStart extends Point {
+  index: number;
+  column: number;
+}
+
 export class Walk {
   readonly path: Path;
   readonly columns: number;
   private readonly runScores: RunScores;
-  // Each holds its value before each run, and at the end.
-  private readonly columnBefore: Int32Array;
-  private readonly refBefore: Int32Array;
-  private readonly queryBefore: Int32Array;
-  private readonly scoreBefore: Float64Array;
+  private readonly columnMarks: number[] = [];
+  private readonly refMarks: number[] = [];
+  private readonly queryMarks: number[] = [];
+  private readonly scoreMarks: number[] = [];
 
   constructor(path: Path, model: BlockModel) {
-    const { cigar } = path;
-    const count = cigar.length + 1;
-    const buffer = new ArrayBuffer(20 * count);
-    const runScores = (this.runScores = runScoresOf(model));
-    const scores = (this.scoreBefore = new Float64Array(buffer, 0, count));
-    const columns = (this.columnBefore = new Int32Array(buffer, 8 * count, count));
-    const refs = (this.refBefore = new Int32Array(buffer, 12 * count, count));
-    const queries = (this.queryBefore = new Int32Array(buffer, 16 * count, count));
-    refs[0] = path.refStart;
-    queries[0] = path.queryStart;
-    for (let index = 0; index < cigar.length; index++) {
-      const op = opOf(cigar[index]);
-      const length = lengthOf(cigar[index]);
-      columns[index + 1] = columns[index] + length;
-      refs[index + 1] = refs[index] + (op === Op.Insertion ? 0 : length);
-      queries[index + 1] = queries[index] + (op === Op.Deletion ? 0 : length);
-      scores[index + 1] = scores[index] + scoreOfRun(cigar[index], runScores);
-    }
     this.path = path;
-    this.columns = columns[cigar.length];
+    this.runScores = runScoresOf(model);
+    this.columns = this.setMarks(path.cigar, path.refStart, path.queryStart);
+  }
+
+  /** Returns the number of columns. */
+  private setMarks(cigar: Readonly<Cigar>, refStart: number, queryStart: number): number {
+    let column = 0;
+    let ref = refStart;
+    let query = queryStart;
+    let score = 0;
+    for (let first = 0; first <= cigar.length; first += RUNS_PER_MARK) {
+      this.columnMarks.push(column);
+      this.refMarks.push(ref);
+      this.queryMarks.push(query);
+      this.scoreMarks.push(score);
+      for (let index = first; index < first + RUNS_PER_MARK && index < cigar.length; index++) {
+        const run = cigar[index];
+        column += lengthOf(run);
+        ref += refLettersIn(run);
+        query += queryLettersIn(run);
+        score += scoreOfRun(run, this.runScores);
+      }
+    }
+    return column;
+  }
+
+  /** The last start of a run at which the count that `marks` holds and `lettersIn` adds to is under `value`. */
+  private lastStartUnder(marks: readonly number[], lettersIn: (run: number) => number, value: number): RunStart {
+    const { cigar } = this.path;
+    const mark = lastUnder(marks, value);
+    let index = mark * RUNS_PER_MARK;
+    let column = this.columnMarks[mark];
+    let ref = this.refMarks[mark];
+    let query = this.queryMarks[mark];
+    let score = this.scoreMarks[mark];
+    for (let count = marks[mark]; index < cigar.length && (count += lettersIn(cigar[index])) < value; index++) {
+      column += lengthOf(cigar[index]);
+      ref += refLettersIn(cigar[index]);
+      query += queryLettersIn(cigar[index]);
+      score += scoreOfRun(cigar[index], this.runScores);
+    }
+    return { index, column, ref, query, score };
+  }
+
+  /** The start of the run that holds a column; for the column after the last, the path's end. */
+  private runAt(column: number): RunStart {
+    return this.lastStartUnder(this.columnMarks, lengthOf, column + 1);
   }
 
   /** The first column at which the path has reached `position` of the reference; its last if it never does. */
   columnAtRef(position: number): number {
-    return this.columnAt(this.refBefore, position);
+    const { column, ref } = this.lastStartUnder(this.refMarks, refLettersIn, position);
+    return Math.min(this.columns, column + Math.max(0, position - ref));
   }
 
   columnAtQuery(position: number): number {
-    return this.columnAt(this.queryBefore, position);
-  }
-
-  private columnAt(positions: Int32Array, position: number): number {
-    const index = lastUnder(positions, position);
-    return Math.min(this.columns, this.columnBefore[index] + Math.max(0, position - positions[index]));
+    const { column, query } = this.lastStartUnder(this.queryMarks, queryLettersIn, position);
+    return Math.min(this.columns, column + Math.max(0, position - query));
   }
 
   point(column: number): Point {
-    const index = lastUnder(this.columnBefore, column + 1);
-    const into = index < this.path.cigar.length ? column - this.columnBefore[index] : 0;
-    const op = into > 0 ? opOf(this.path.cigar[index]) : Op.Match;
+    const { cigar } = this.path;
+    const start = this.runAt(column);
+    const passed = start.index < cigar.length ? (column - start.column) * 4 + opOf(cigar[start.index]) : 0;
     return {
-      ref: this.refBefore[index] + (op === Op.Insertion ? 0 : into),
-      query: this.queryBefore[index] + (op === Op.Deletion ? 0 : into),
-      score: this.scoreBefore[index] + scoreOfRun(into * 4 + op, this.runScores),
+      ref: start.ref + refLettersIn(passed),
+      query: start.query + queryLettersIn(passed),
+      score: start.score + scoreOfRun(passed, this.runScores),
     };
   }
 
@@ -91,10 +125,10 @@ export class Walk {
     const [start, end] = [this.point(first), this.point(last)];
     let cigar: Cigar = [];
     if (last > first) {
-      const [firstRun, lastRun] = [lastUnder(this.columnBefore, first + 1), lastUnder(this.columnBefore, last)];
-      cigar = this.path.cigar.slice(firstRun, lastRun + 1);
-      cigar[0] -= 4 * (first - this.columnBefore[firstRun]);
-      cigar[cigar.length - 1] -= 4 * (this.columnBefore[lastRun + 1] - last);
+      const [firstRun, lastRun] = [this.runAt(first), this.runAt(last - 1)];
+      cigar = this.path.cigar.slice(firstRun.index, lastRun.index + 1);
+      cigar[cigar.length - 1] = 4 * (last - lastRun.column) + opOf(cigar[cigar.length - 1]);
+      cigar[0] -= 4 * (first - firstRun.column);
     }
     return {
       refStart: start.ref,
@@ -113,8 +147,9 @@ export class Walk {
   }
 
   eachRunEnd(visit: (column: number, score: number) => void): void {
-    for (let index = 1; index < this.columnBefore.length; index++)
-      visit(this.columnBefore[index], this.scoreBefore[index]);
+    let column = 0;
+    let score = 0;
+    for (const run of this.path.cigar) visit((column += lengthOf(run)), (score += scoreOfRun(run, this.runScores)));
   }
 
   /**
@@ -150,9 +185,15 @@ export class Walk {
     let best = 0;
     let [lowestAt, bestFrom, bestTo] = [from, from, from];
     const lastScore = this.point(to).score;
-    for (let index = lastUnder(this.columnBefore, from + 1) + 1; index < this.columnBefore.length; index++) {
-      const column = Math.min(to, this.columnBefore[index]);
-      const score = column < this.columnBefore[index] ? lastScore : this.scoreBefore[index];
+    const { cigar } = this.path;
+    let { index, column, score } = this.runAt(from);
+    for (; index < cigar.length; index++) {
+      column += lengthOf(cigar[index]);
+      score += scoreOfRun(cigar[index], this.runScores);
+      if (column > to) {
+        column = to;
+        score = lastScore;
+      }
       if (score - lowest > best) {
         best = score - lowest;
         bestFrom = lowestAt;

@@ -49,7 +49,7 @@ export class Cover {
   private readonly job: QueryJob;
   private readonly length: number;
   private readonly searchedAfter = new Map<Piece, OrientedRun[]>();
-  private readonly usedRef: UsedRef;
+  private readonly usedRef = new UsedRef();
   /** In ascending order of score, on the scale of the runs' scores. */
   private readonly waiting: { score: number; claim: () => void }[] = [];
   covered = 0;
@@ -57,7 +57,6 @@ export class Cover {
   constructor(job: QueryJob) {
     this.job = job;
     this.length = job.queries[0].length;
-    this.usedRef = new UsedRef(job.reference);
   }
 
   addRuns(runs: readonly OrientedRun[], minScore: number): void {

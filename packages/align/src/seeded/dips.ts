@@ -18,58 +18,69 @@ const MOST_ALLOWANCE = 1 / 4.5;
 /** A noisy read dips all the time, so its trigger rises by the extra allowance of this many columns, up to two mismatches. */
 const NOISY_COLUMNS = 40;
 
+/** For each operation, the pairs that a column of it might have been. */
+const PAIRS_PER_COLUMN = Float64Array.of(1, 1, 0.5, 0.5);
+
 function lossOf(run: number, runScores: RunScores): number {
-  const pairs = opOf(run) === Op.Mismatch ? lengthOf(run) : lengthOf(run) / 2;
-  return runScores.match * pairs - scoreOfRun(run, runScores);
+  return runScores.match * PAIRS_PER_COLUMN[opOf(run)] * lengthOf(run) - scoreOfRun(run, runScores);
 }
 
 function isLongGap(run: number): boolean {
-  return opOf(run) >= Op.Insertion && lengthOf(run) > LONGEST_WINDOW / 2;
+  return lengthOf(run) > LONGEST_WINDOW / 2 && opOf(run) >= Op.Insertion;
 }
 
 function allowanceFor(cigar: Readonly<Cigar>, runScores: RunScores): number {
   // The start value stands for 500 clean columns, so that a short path is not excused by its own inversion.
-  let [loss, columns] = [0, 500];
-  for (const run of cigar) {
-    if (isLongGap(run)) continue;
-    if (opOf(run) !== Op.Match) loss += lossOf(run, runScores);
-    columns += lengthOf(run);
+  let columns = 500;
+  let loss = 0;
+  for (let index = 0; index < cigar.length; index++) {
+    if (isLongGap(cigar[index])) continue;
+    loss += lossOf(cigar[index], runScores);
+    columns += lengthOf(cigar[index]);
   }
   const mismatchLoss = runScores.match + runScores.mismatch;
   const allowance = Math.min(OVER_AVERAGE * (loss / columns), MOST_ALLOWANCE * mismatchLoss);
   return Math.max(LEAST_ALLOWANCE * mismatchLoss, allowance, loss / columns);
 }
 
-/** Windows around the dips, as pairs of columns. A dip too long for one window gets several that overlap by half. */
-export function findDips(cigar: Readonly<Cigar>, model: Model): [from: number, to: number][] {
+type Columns = [from: number, to: number];
+
+function dipsOver(trigger: number, allowance: number, cigar: Readonly<Cigar>, runScores: RunScores): Columns[] {
+  const dips: Columns[] = [];
+  let column = 0;
+  let start = 0;
+  let sum = 0;
+  let peak = 0;
+  for (let index = 0; index < cigar.length; index++) {
+    const run = cigar[index];
+    if (sum === 0) start = column;
+    column += lengthOf(run);
+    sum += lossOf(run, runScores) - allowance * lengthOf(run);
+    // Once a dip has been left behind, what it put into the sum must not hide the next one.
+    if (sum <= 0 || isLongGap(run) || (peak > trigger && peak - sum > allowance * FLANK)) sum = peak = 0;
+    if (sum <= trigger || sum <= peak) continue;
+    peak = sum;
+    const last = dips.at(-1);
+    if (last && start - FLANK < last[1] - FLANK / 2) last[1] = column + FLANK;
+    else dips.push([Math.max(0, start - FLANK), column + FLANK]);
+  }
+  const last = dips.at(-1);
+  if (last) last[1] = Math.min(last[1], column);
+  return dips;
+}
+
+/** Windows around the dips. A dip too long for one window gets several that overlap by half. */
+export function findDips(cigar: Readonly<Cigar>, model: Model): Columns[] {
   const runScores = runScoresOf(model.direct);
   const allowance = allowanceFor(cigar, runScores);
   const mismatchLoss = runScores.match + runScores.mismatch;
   const noise = Math.min(2 * mismatchLoss, NOISY_COLUMNS * (allowance - LEAST_ALLOWANCE * mismatchLoss));
   const trigger = TRIGGER_SHARE * model.scoring.inversionPenalty + noise;
-  const dips: [number, number][] = [];
-  let [column, sum, peak, start] = [0, 0, 0, 0];
-  for (const run of cigar) {
-    if (sum === 0) start = column;
-    column += lengthOf(run);
-    const loss = opOf(run) === Op.Match ? 0 : lossOf(run, runScores);
-    sum = isLongGap(run) ? 0 : Math.max(0, sum + loss - allowance * lengthOf(run));
-    // Once a dip has been left behind, what it put into the sum must not hide the next one.
-    if (peak > trigger && peak - sum > allowance * FLANK) sum = 0;
-    if (sum === 0) peak = 0;
-    if (sum <= peak) continue;
-    peak = sum;
-    if (peak <= trigger) continue;
-    const last = dips.at(-1);
-    if (last && start - FLANK < last[1] - FLANK / 2) last[1] = column + FLANK;
-    else dips.push([Math.max(0, start - FLANK), column + FLANK]);
-  }
-
-  const windows: [number, number][] = [];
-  for (const [from, to] of dips) {
+  const windows: Columns[] = [];
+  for (const [from, to] of dipsOver(trigger, allowance, cigar, runScores)) {
     let at = from;
     for (; at + LONGEST_WINDOW < to; at += LONGEST_WINDOW / 2) windows.push([at, at + LONGEST_WINDOW]);
-    windows.push([at, Math.min(to, column)]);
+    windows.push([at, to]);
   }
   return windows;
 }

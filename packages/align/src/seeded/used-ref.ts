@@ -1,5 +1,4 @@
 import type { Span } from '@inv/core-types';
-import { recordCodes, type Reference } from '../reference';
 
 const BIN = 128;
 /** A shorter stretch that is used already is an ordinary overlap, unless it is the whole span. */
@@ -9,16 +8,12 @@ const LONGEST_HOLE = 2;
 
 /** Roughly which parts of the reference one query's pieces have used. */
 export class UsedRef {
-  private readonly reference: Reference;
-  private readonly bins = new Map<number, Uint8Array>();
-
-  constructor(reference: Reference) {
-    this.reference = reference;
-  }
+  private readonly bins = new Map<number, Set<number>>();
 
   add(record: number, { refStart, refEnd }: Span): void {
-    const bins = this.bins.get(record) ?? new Uint8Array(Math.ceil(recordCodes(this.reference, record).length / BIN));
-    this.bins.set(record, bins.fill(1, Math.ceil(refStart / BIN), Math.floor(refEnd / BIN)));
+    const bins = this.bins.get(record) ?? new Set();
+    for (let bin = Math.ceil(refStart / BIN); (bin + 1) * BIN <= refEnd; bin++) bins.add(bin);
+    this.bins.set(record, bins);
   }
 
   /** The span's reference less the used stretches at its two ends. It is empty if all is used. */
@@ -29,7 +24,7 @@ export class UsedRef {
     const usedFrom = (edge: number, step: 1 | -1): number => {
       let used = 0;
       for (let count = 0; count < end - first && count - used <= LONGEST_HOLE; count++) {
-        if (bins[edge + step * count]) used = count + 1;
+        if (bins.has(edge + step * count)) used = count + 1;
       }
       return used;
     };

@@ -24,7 +24,7 @@ export function needsWideLanes(range: number): boolean {
 const packedCosts = new WeakMap<BlockModel, Uint8Array>();
 
 /** The layout of `Costs` in kernels/table.ts. */
-function packCosts(model: BlockModel): Uint8Array {
+export function packCosts(model: BlockModel): Uint8Array {
   let packed = packedCosts.get(model);
   if (!packed) {
     const { size, matchable, gaps, scores } = model;
@@ -52,16 +52,23 @@ export function createTable(workspace: Workspace, ref: Codes, query: Codes, mode
 export interface Trace {
   row: number;
   column: number;
+  /** Of the cell where it ends. */
+  score: number;
   cigar: Cigar;
+}
+
+/** Reads the layout of kernels/runs.ts. */
+export function readTrace({ words }: Workspace, runs: Address): Trace {
+  const at = runs >> 2;
+  const cigar: Cigar = [];
+  for (let index = at + 3 + words[at + 3]; index > at + 3; index--) cigar.push(words[index]);
+  return { row: words[at], column: words[at + 1], score: words[at + 2], cigar };
 }
 
 export function traceBack(workspace: Workspace, table: Address, mode: PairMode, row: number, column: number): Trace {
   const { kernels } = workspace;
   const mark = kernels.stackTop();
-  const at = kernels.traceBack(table, MODE_CODE[mode], row, column) >> 2;
-  const { words } = workspace;
-  const cigar: Cigar = [];
-  for (let index = at + 2 + words[at + 2]; index > at + 2; index--) cigar.push(words[index]);
+  const trace = readTrace(workspace, kernels.traceBack(table, MODE_CODE[mode], row, column));
   kernels.release(mark);
-  return { row: words[at], column: words[at + 1], cigar };
+  return trace;
 }

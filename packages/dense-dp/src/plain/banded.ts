@@ -5,6 +5,7 @@
 import { gapCost, type BlockModel, type Cigar, type Codes, type PairMode, type Span } from '@inv/core-types';
 import { checkTableBytes, MODE_CODE, withWorkspace } from '../kernel/instance';
 import { createTable, needsWideLanes, scoreRange, traceBack } from '../kernel/table';
+import { traceInStrip } from './strip';
 
 /** One alignment without inversions. */
 export interface Path extends Span {
@@ -22,13 +23,18 @@ export interface BandOptions {
 /** The best path inside the band. The band is rounded outward to whole vectors, so a path may leave it slightly. */
 export function alignBanded(ref: Codes, query: Codes, model: BlockModel, options: BandOptions = {}): Path {
   const { mode = 'global', band = Infinity } = options;
-  const [rows, columns] = [ref.length, query.length];
+  const rows = ref.length;
+  const columns = query.length;
   const lowDiagonal = Math.max(-rows, Math.min(0, columns - rows) - band);
   const highDiagonal = Math.min(columns, Math.max(0, columns - rows) + band);
   // A band can shut out the path of two gaps that bounds a full table's losses.
   const banded = lowDiagonal > -rows || highDiagonal < columns;
   const forced = banded ? Math.max(0, -model.lowestScore) * Math.min(rows, columns) : 0;
   const wide = needsWideLanes(scoreRange(model, rows, columns, mode) + forced);
+  const inStrip = mode === 'global' && !wide ? traceInStrip(ref, query, model, lowDiagonal, highDiagonal) : undefined;
+  if (inStrip) {
+    return { refStart: 0, refEnd: rows, queryStart: 0, queryEnd: columns, score: inStrip.score, cigar: inStrip.cigar };
+  }
   const rowBytes = (Math.min(columns, highDiagonal - lowDiagonal) + 16) * (wide ? 4 : 2) + 20;
   checkTableBytes(rows * rowBytes + columns * (4 * model.size + 20), 'This alignment', 'Give it a narrower band.');
 

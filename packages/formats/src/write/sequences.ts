@@ -55,7 +55,9 @@ export class Sequences {
     if (start < extent.start || end > extent.end) {
       throw new InputError(`The result reaches outside the letters given for the ${this.side} record "${name}".`);
     }
-    return toBytes(this.record(name).sequence.slice(start - extent.start, end - extent.start));
+    const { sequence } = this.record(name);
+    const [from, to] = [start - extent.start, end - extent.start];
+    return typeof sequence === 'string' ? toBytes(sequence.slice(from, to)) : sequence.subarray(from, to);
   }
 
   /** In upper case, with T for U. */

@@ -11,6 +11,7 @@ import { formatCount } from '../../io/table';
 import { tuneCompilerFor } from '../../launch/long-run';
 import { Pool } from '../../threads/pool';
 import { addAlignFlags, type AlignFlags } from './flags';
+import { alignBatches } from './pipeline';
 import { openQueries } from './queries';
 import { loadScoring } from './scoring';
 import { checkFormat, createWriter, FORMATS, tableWriter } from './writers';
@@ -72,14 +73,13 @@ async function run(refPath: string, queryPaths: string[], flags: AlignFlags): Pr
   await forEachSample(samples, async ({ name }, index) => {
     let [records, alignments] = [0, 0];
     if (manySamples) place = `Sample ${index + 1} of ${samples.length}, `;
-    for await (const queries of batchesOf(index)) {
-      const result = aligner.align(queries);
+    await alignBatches(aligner, batchesOf(index), (queries, result) => {
       for (const writer of writers) writer.add({ sample: name, queries, result });
       destinations.flush();
       records += queries.length;
       alignments += result.alignments.length;
       if (!manySamples) place = `${formatCount(records)} records done, `;
-    }
+    });
     if (alignments === 0)
       note(`Nothing in ${manySamples ? `the sample "${name}"` : 'the query'} aligns to the reference.`);
   });
