@@ -94,6 +94,29 @@ describe('search', () => {
   it('says when it stopped at the limit', () => {
     expect(runJson([...search, '--limit', '1'])).toMatchObject({ complete: false, occurrences: [{ record: 'one' }] });
   });
+
+  it('writes a whole document when there is no occurrence', () => {
+    expect(runJson(literal('AAAA CCCCCC --search'))).toEqual({
+      schemaVersion: 1,
+      occurrences: [],
+      exists: false,
+      complete: true,
+    });
+  });
+
+  // The larger budget finds more than the output's buffer holds.
+  it.each([100, 30_000])('closes its list as incomplete when it gives up after %i steps', (steps) => {
+    const args = [...literal(`AAAA ${'A'.repeat(20_000)} --search --max-steps ${steps}`), '-o', path('cut.json')];
+    const { status, stdout, stderr } = run([...args, '--format', 'json']);
+    expect([status, stderr, existsSync(path('cut.json'))]).toEqual([1, expect.stringContaining('Gave up'), false]);
+    expect(JSON.parse(stdout)).toMatchObject({ exists: true, complete: false });
+    expect(run(args).stdout).toMatch(/The first [\d,]+ occurrences. The search did not finish.\n$/);
+  });
+
+  it('writes nothing when it gives up before the first occurrence', () => {
+    const { status, stdout } = run(literal(`AAAA ${'C'.repeat(1000)} --search --max-steps 100 --format json`));
+    expect([status, stdout]).toEqual([1, '']);
+  });
 });
 
 describe('failures', () => {
