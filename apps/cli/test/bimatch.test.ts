@@ -67,6 +67,20 @@ describe('inv bimatch', () => {
     });
   });
 
+  it.each([
+    ['forward', -1, 'reverse'],
+    ['reverse', 1, 'forward'],
+  ])('refuses a long search with --strand %s where the query lies on the other', (strand, sign, advised) => {
+    const genes = Array.from({ length: 60_000 }, (_, index) => index + 1);
+    const ref = write('genes.txt', genes.join(' '));
+    const query = write('shuffled.txt', new Random(3).shuffled(genes.map((gene) => sign * gene)).join(' '));
+    expect(run(['bimatch', '--tokens', ref, query, '--strand', strand])).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining(`Use --strand ${advised}.`),
+    });
+  });
+
   it('succeeds with a note when nothing matches', () => {
     const { status, stdout, stderr } = run(['bimatch', '--literal', 'AAA', 'CCC', '--format', 'json']);
     expect([status, JSON.parse(stdout).matches, stderr]).toEqual([0, [], 'inv: No letters are matched.\n']);

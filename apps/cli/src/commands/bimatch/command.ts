@@ -6,10 +6,10 @@ import { note } from '../../io/errors';
 import { addExamples, inversionFlag, literalFlag, realNumber, wholeNumber } from '../../io/flags';
 import { addOutputFlags, jsonDocument, planOutputs, writeOutputs, type OutputFlags } from '../../io/output';
 import { showProgress } from '../../io/progress';
-import { solveOnOtherStrand } from './other-strand';
-import { renderText, renderTsv } from './render';
+import { checkStrand, solveOnOtherStrand } from './other-strand';
 import { readSides, type SideFlags } from './sides';
 import { allowSignedLiterals } from './signed-literals';
+import { bimatchText, bimatchTsv } from './text';
 
 const FORMATS = ['text', 'json', 'tsv'] as const;
 const METHODS = { sparse: sparseBimatching, dense: denseBimatching };
@@ -21,7 +21,7 @@ interface Flags extends SideFlags, BimatchCosts, OutputFlags<(typeof FORMATS)[nu
   strand: 'forward' | 'reverse';
 }
 
-async function bimatch(refArgument: string, queryArgument: string, flags: Flags): Promise<void> {
+async function run(refArgument: string, queryArgument: string, flags: Flags): Promise<void> {
   const { method, mode, inversion, inversionPenalty, gap } = flags;
   if (flags.minScore !== undefined && flags.fragment === undefined)
     throw new OptionError('--min-score needs --fragment.');
@@ -31,7 +31,16 @@ async function bimatch(refArgument: string, queryArgument: string, flags: Flags)
 
   const strand = flags.strand === 'forward' ? '+' : '-';
   const solve = (matches: MatchList): Bimatching =>
-    METHODS[method](matches, { mode, inversionPenalty, gap, onProgress: showProgress });
+    METHODS[method](matches, {
+      mode,
+      inversionPenalty,
+      gap,
+      onProgress: (progress) => {
+        // The first report comes before the search, and has its number of steps.
+        if (progress.done === 0) checkStrand(matches, progress.total, flags.strand);
+        showProgress(progress);
+      },
+    });
   const result = strand === '+' ? solve(list) : solveOnOtherStrand(list, solve);
   if (!Number.isInteger(result.weight)) result.weight = Number(result.weight.toPrecision(WEIGHT_DIGITS));
   if (result.matches.length === 0) note(`No ${unit}s are matched.`);
@@ -40,9 +49,9 @@ async function bimatch(refArgument: string, queryArgument: string, flags: Flags)
   const { fragmentLength, minScore } = list;
   const settings = { method, mode, strand, inversion, inversionPenalty, gap, unit, fragmentLength, minScore };
   writeOutputs(plan, {
-    text: () => renderText(sides, result, strand),
+    text: () => bimatchText(sides, result, strand),
     json: () => jsonDocument({ ...settings, ref, query, ...result }),
-    tsv: () => renderTsv(sides, result),
+    tsv: () => bimatchTsv(sides, result),
   });
 }
 
@@ -100,5 +109,5 @@ export function define(command: Command): void {
     'inv bimatch --tokens tobacco.gb sunflower.gb',
     'inv bimatch --fragment 100 tobacco.fa sunflower.fa -o matches.tsv',
   ]);
-  command.action(bimatch);
+  command.action(run);
 }

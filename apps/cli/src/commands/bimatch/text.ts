@@ -31,7 +31,7 @@ function blockRow(
   ];
 }
 
-export function renderText(sides: Sides, { weight, matches, blocks }: Bimatching, strand: Strand): string {
+export function bimatchText(sides: Sides, { weight, matches, blocks }: Bimatching, strand: Strand): string {
   const inversions = blocks.filter((block) => block.inverted).length;
   const summary =
     `Reference  ${describeSide(sides, sides.ref)}\n` +
@@ -48,7 +48,7 @@ export function renderText(sides: Sides, { weight, matches, blocks }: Bimatching
 }
 
 /** One line a match. */
-export function renderTsv(sides: Sides, { matches }: Bimatching): string {
+export function bimatchTsv(sides: Sides, { matches }: Bimatching): string {
   const cells = (side: Side, position: number): number[] => {
     const [start, end] = extentOf(sides, side, position, position + 1);
     return [start + 1, end];
