@@ -105,6 +105,29 @@ describe('inv fit', () => {
     expect([wrong.status, wrong.stderr]).toEqual([1, expect.stringContaining('does not fit the sequences')]);
   });
 
+  test('warns once that a long pair with inversions is slow, and not of a short one', () => {
+    const fitOf = (length) => {
+      const row = new Random(9).sequence(length);
+      return run([
+        'fit',
+        '--literal',
+        row,
+        row,
+        '--free',
+        'mismatch',
+        '--inversion-penalty',
+        '8',
+        '--min-inversion-score',
+        '40',
+      ]);
+    };
+    expect(fitOf(100)).toMatchObject({ status: 0, stderr: '' });
+    expect(fitOf(1001)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^inv: .* can take minutes for 1,001 by 1,001 letters.*\n$/),
+    });
+  });
+
   test.each([
     ['>a\nACGT\n>b\nACG\n', [], 1, 'bad.fa, line 3: The rows have unequal lengths'],
     ['>a\nACGT\n', [], 1, 'bad.fa, line 1: The alignment has a single row'],

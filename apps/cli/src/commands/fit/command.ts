@@ -1,25 +1,19 @@
-import {
-  DEFAULT_SCORING,
-  LimitError,
-  type AlignResult,
-  type InversionKind,
-  type ScoringOptions,
-} from '@inv/core-types';
+import { DEFAULT_SCORING, type InversionKind, type ScoringOptions } from '@inv/core-types';
 import { writeScoringFile } from '@inv/formats';
 import {
   BLOSUM62,
   fitParameters,
   measureRecovery,
-  type Aligner,
   type FitOptions,
   type FitResult,
   type Parameter,
 } from '@inv/inverse-parametric';
 import { Option, type Command } from 'commander';
 import { note } from '../../io/errors';
-import { addExamples, inversionFlag, literalFlag, realNumber, wholeNumber } from '../../io/flags';
+import { addExamples, inversionFlag, literalFlag, wholeNumber } from '../../io/flags';
 import { addOutputFlags, planOutputs, writeOutputs, type OutputFlags } from '../../io/output';
 import { showProgress } from '../../io/progress';
+import { inversionAligner, settingsOf } from './inversions';
 import { addParameterFlags, fixedFrom, parameterList, type ParameterFlags } from './parameter-flags';
 import { readReferences, type ReferenceFlags } from './references';
 import { alignFlags, formatFit, type Comparison } from './text';
@@ -34,41 +28,6 @@ interface Flags extends ParameterFlags, ReferenceFlags, OutputFlags<(typeof FORM
   inversion: InversionKind;
   method: FitOptions['method'];
   maxCells: number;
-}
-
-async function inversionAligner(maxCells: number): Promise<Aligner> {
-  const { alignExact } = await import('@inv/dense-dp');
-  return (ref, query, options) => {
-    try {
-      return alignExact(ref, query, { ...options, maxCells });
-    } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      const pair = `${ref.length} by ${query.length} letters`;
-      throw new LimitError(
-        `Fitting with inversions is too much work for ${pair}. Use shorter pieces, or raise --max-cells.`,
-      );
-    }
-  };
-}
-
-/** A result says what it was made with. That gives the floor, and a good place to start. */
-function settingsOf(results: readonly AlignResult[]): { floor: string | null; start: FitOptions['start'] } {
-  const scorings = results.map(({ scoring }) => scoring).filter(({ match, matrix }) => match > 0 && !matrix);
-  if (scorings.length === 0) return { floor: null, start: undefined };
-  const floorOf = ({ minInversionScore, match }: AlignResult['scoring']): number =>
-    (minInversionScore ?? -Infinity) / match;
-  const lowest = scorings.reduce((least, scoring) => (floorOf(scoring) < floorOf(least) ? scoring : least));
-  const { match, mismatch, gaps, inversionPenalty, minInversionScore } = lowest;
-  const over = (value: number): string => `${value}/${match}`;
-  return {
-    floor: minInversionScore === null || minInversionScore < 0 ? null : over(minInversionScore),
-    start: {
-      mismatch: over(mismatch),
-      gapExtend: over(gaps[0].extend),
-      gapOpen: over(gaps[0].open),
-      inversionPenalty: over(inversionPenalty),
-    },
-  };
 }
 
 /** What the references would be aligned with by habit. */
@@ -94,7 +53,7 @@ async function run(args: string[], flags: Flags): Promise<void> {
     fixed: { ...(await fixedFrom(flags)), inversionPenalty, minInversionScore },
     aligner: withInversions ? await inversionAligner(flags.maxCells) : undefined,
     inversion: results.at(0)?.inversion ?? flags.inversion,
-    onProgress: showProgress,
+    onProgress: withInversions ? undefined : showProgress,
   };
 
   const fit = fitParameters(references, options);
@@ -136,7 +95,7 @@ export function define(command: Command): void {
     )
     .addOption(
       new Option('--max-cells <n>', 'work budget of each alignment with inversions')
-        .argParser(realNumber(1))
+        .argParser(wholeNumber(1))
         .default(2e9, '2e9'),
     )
     .addOption(literalFlag());
