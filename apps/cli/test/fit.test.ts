@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { align } from '@inv/align';
 import { applyInversions, dataPath, hasData, mutate, oracleScore, Random, reverseComplement } from '@inv/conformance';
 import { rescore } from '@inv/core-types';
-import { formatResult, readAlignments, readScoringFile } from '@inv/formats';
+import { formatResult, readMultipleAlignments, readScoringFile } from '@inv/formats';
 import { measureRecovery, pairsOf } from '@inv/inverse-parametric';
 import { describe, expect, test } from 'vitest';
 import { run, runJson, scratchFolder } from './run';
@@ -144,7 +144,7 @@ describe('inv fit', () => {
     const training = files.filter((file) => /(tRNA|5S_rRNA|Vault)\.sto$/.test(file));
     const others = files.filter((file) => !training.includes(file));
     const test = pairsOf(
-      others.map((file) => ({ rows: readAlignments(readFileSync(file, 'utf8'))[0] })),
+      others.map((file) => ({ rows: readMultipleAlignments(readFileSync(file, 'utf8'))[0] })),
       { pairs: 150 },
     );
     const recovered = (scoring) => measureRecovery(test, { scoring }).recovered;

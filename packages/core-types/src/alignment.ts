@@ -10,6 +10,12 @@ export interface Span {
   queryEnd: number;
 }
 
+/** A stretch of two named records. An end is past the record's length if it crosses the origin of a circle. */
+export interface RecordSpan extends Span {
+  ref: string;
+  query: string;
+}
+
 export interface Block extends Span {
   inverted: boolean;
   /** Runs of `= X I D` in reference order, against the query on the block's own strand. */
@@ -39,10 +45,8 @@ export interface Alignment extends ScoredBlocks {
   optimal: boolean;
 }
 
-/** An inversion, reduced to its core. An end is past the record's length if it crosses the origin of a circle. */
-export interface Inversion extends Span {
-  ref: string;
-  query: string;
+/** An inversion, reduced to its core. */
+export interface Inversion extends RecordSpan {
   /** The strand of the alignment around it. */
   strand: Strand;
   /** How far the core can widen on each side and still give the same sequence. */

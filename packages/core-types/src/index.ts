@@ -7,6 +7,7 @@ export type {
   Block,
   Inversion,
   PairMode,
+  RecordSpan,
   RecordSummary,
   ScoredBlocks,
   Span,
@@ -17,6 +18,7 @@ export { appendCigar, countCigar, formatCigar, identityOf, lengthOf, Op, opOf, p
 export type { Cigar, CigarCounts } from './cigar';
 export { AbortedError, InputError, InvError, LimitError, OptionError } from './errors';
 export type { InputLocation } from './errors';
+export { genesAt } from './genes';
 export { compileModel, encode, invertCodes, otherStrand } from './model';
 export type { BlockModel, Codes, Model, ModelOptions } from './model';
 export { checkChoice, checkInteger } from './options';
@@ -37,7 +39,6 @@ export type {
   GraphScore,
   Marker,
   OrderDistances,
-  RecordSpan,
   Reversal,
   SyntenyBlock,
 } from './rearrangements';
@@ -46,4 +47,3 @@ export { DEFAULT_SCORING, gapCost, resolveScoring } from './scoring';
 export type { BlockScoring, GapPiece, Scoring, ScoringOptions, SubstitutionMatrix } from './scoring';
 export { INVERSION_KINDS, invertLetters, NUCLEOTIDES, toBytes, toRecords, toText } from './sequence';
 export type { Gene, InversionKind, Letters, SequenceInput, SequenceRecord, Strand } from './sequence';
-export { genesAt } from './genes';

@@ -1,5 +1,5 @@
 /** Alignment graphs, gene orders and genome comparisons as plain data, for the packages that make, write and draw them. */
-import type { Inversion, RecordSummary, Span } from './alignment';
+import type { Inversion, RecordSpan, RecordSummary, Span } from './alignment';
 import type { Strand } from './sequence';
 
 /** A black edge joins letters on the same strand, a red one letters on opposite strands. */
@@ -71,12 +71,6 @@ export interface OrderDistances {
   dcjDistance: number;
   /** A shortest series of reversals that turns the order into the reference's; `null` if there is none or it is over the limit. */
   scenario: Reversal[] | null;
-}
-
-/** A stretch of two named records. An end is past the record's length if it crosses the origin of a circle. */
-export interface RecordSpan extends Span {
-  ref: string;
-  query: string;
 }
 
 /** A stretch that is collinear in both genomes. */

@@ -8,7 +8,7 @@ import {
   type Penalty,
   type Rational,
 } from './model/parameters';
-import type { Reference } from './model/reference';
+import type { ReferenceAlignment } from './model/reference';
 import { describePoint, describeProof, describeReferences, type FitMethod, type FitResult } from './result';
 import { searchAxis } from './search/binary-search';
 import { searchBothPlanes, searchPlane } from './search/centroid-cutting';
@@ -16,10 +16,10 @@ import { cutPlanes } from './search/cutting-planes';
 import { surveyRegion } from './search/extent';
 import { cutPlanesInFloats } from './search/float-planes';
 import type { Problem } from './search/problem';
-import { inOrder, setUp, type SharedOptions } from './setup';
+import { inOrder, setUp, type AlignerOptions } from './setup';
 import { hasLine, wholeNumbers } from './whole-numbers';
 
-export interface FitOptions extends SharedOptions {
+export interface FitOptions extends AlignerOptions {
   /** Default: the mismatch (unless a matrix is given), both gap penalties, and with an aligner the inversion penalty. */
   free?: readonly Parameter[];
   fixed?: FixedParameters;
@@ -62,7 +62,7 @@ function startingPoint(problem: Problem, start: Partial<Record<string, Rational>
 }
 
 /** Finds parameters under which the references are optimal alignments or, if there are none, nearest to it. */
-export function fitParameters(references: readonly Reference[], options: FitOptions = {}): FitResult {
+export function fitParameters(references: readonly ReferenceAlignment[], options: FitOptions = {}): FitResult {
   const free = inOrder(options.free ?? defaultFree(options));
   const problem = setUp(references, free, options);
   const wanted = checkChoice('The method', options.method ?? 'auto', ['auto', 'linear-program']);

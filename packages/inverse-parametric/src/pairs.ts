@@ -1,7 +1,7 @@
 /** Takes pairwise references from multiple alignments. */
 import { checkChoice, checkInteger, InputError, invertLetters, toText, type SequenceRecord } from '@inv/core-types';
 import { FIT_MODES, type FitMode } from './aligner/table';
-import { blockOfRows, withoutGaps, type Reference } from './model/reference';
+import { blockOfRows, withoutGaps, type ReferenceAlignment } from './model/reference';
 
 /** Rows of one length, with `-` for gaps. `file` is for messages. */
 export interface AlignedRows {
@@ -100,7 +100,7 @@ function localReference(
   { rows, file }: AlignedRows,
   pair: SequenceRecord<string>[],
   sequences?: ReadonlyMap<string, SequenceRecord>,
-): Reference {
+): ReferenceAlignment {
   const [refRow, queryRow] = pair.map(({ sequence }) => sequence.toUpperCase());
   const [[ref, refStart], [query, queryStart]] = pair.map((row): [string, number] =>
     sequences ? place(row, sequences, file) : [withoutGaps(row.sequence), 0],
@@ -118,7 +118,7 @@ function localReference(
 }
 
 /** All the pairs of rows or, where they are more than `pairs`, a sample that depends only on the seed. */
-export function pairsOf(alignments: readonly AlignedRows[], options: PairOptions = {}): Reference[] {
+export function pairsOf(alignments: readonly AlignedRows[], options: PairOptions = {}): ReferenceAlignment[] {
   const wanted = checkInteger('The number of pairs', options.pairs ?? DEFAULT_PAIRS, 1);
   const below = generator(checkInteger('The seed', options.seed ?? 1));
   const mode = checkChoice('The mode', options.mode ?? 'global', FIT_MODES);

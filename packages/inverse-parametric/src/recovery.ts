@@ -1,10 +1,10 @@
 import { checkChoice, checkpoint, compileModel, OptionError, type Block, type ScoringOptions } from '@inv/core-types';
 import { alignWithWeights } from './aligner/gotoh';
 import { FIT_MODES } from './aligner/table';
-import { eachAlignedPair, prepareExamples, type Example, type Reference } from './model/reference';
-import type { SharedOptions } from './setup';
+import { eachAlignedPair, prepareExamples, type Example, type ReferenceAlignment } from './model/reference';
+import type { AlignerOptions } from './setup';
 
-export interface RecoveryOptions extends SharedOptions {
+export interface RecoveryOptions extends AlignerOptions {
   /** With one gap piece, unless there is an aligner. */
   scoring: ScoringOptions;
 }
@@ -26,7 +26,7 @@ function partnersOf({ ref }: Example, blocks: readonly Block[]): Int32Array {
 }
 
 /** Aligns the references' sequences afresh, and counts the aligned pairs that come back. Ties fall one fixed way. */
-export function measureRecovery(references: readonly Reference[], options: RecoveryOptions): Recovery {
+export function measureRecovery(references: readonly ReferenceAlignment[], options: RecoveryOptions): Recovery {
   const { aligner, inversion = 'revcomp' } = options;
   const mode = checkChoice('The mode', options.mode ?? 'global', FIT_MODES);
   const { scoring, direct } = compileModel({ scoring: options.scoring, inversion: 'reverse' });

@@ -11,8 +11,8 @@ import type { FitMode } from './aligner/table';
 import { clip, rectangle, type Polygon } from './exact/polygon';
 import { coordinatesOf, dot, larger, largestMagnitude, subtract, valueAt, type Point } from './exact/vectors';
 import { parseRational, type FixedParameters, type Penalty, type Rational } from './model/parameters';
-import { rowsOf, withoutGaps, type Reference } from './model/reference';
-import type { Counts } from './model/tally';
+import { rowsOf, withoutGaps, type ReferenceAlignment } from './model/reference';
+import type { AlignmentCounts } from './model/tally';
 import { describePoint, type FitPoint } from './result';
 import type { Problem, Rival } from './search/problem';
 import { setUp } from './setup';
@@ -29,7 +29,7 @@ export interface RegionsOptions extends RunControl {
   bounds?: readonly [Rational, Rational];
 }
 
-export interface Region extends Omit<Counts, 'inversions'> {
+export interface Region extends Omit<AlignmentCounts, 'inversions'> {
   /** Anticlockwise, within the bounds. */
   vertices: Vertex[];
   /** Whether it goes on past the bounds. */
@@ -46,7 +46,7 @@ export interface RegionsResult {
   bounds: Vertex;
   regions: Region[];
   /** Where, within the bounds, a given alignment is optimal or nearest to it: a polygon, an edge or a point. */
-  reference?: Omit<Counts, 'inversions'> & {
+  reference?: Omit<AlignmentCounts, 'inversions'> & {
     optimal: boolean;
     shortfall: string;
     vertices: Vertex[];
@@ -104,7 +104,7 @@ function describeVertex(point: Point): Vertex {
   return [x.toFraction(), y.toFraction()];
 }
 
-function plainCounts({ matches, mismatches, indels, gaps }: Counts): Omit<Counts, 'inversions'> {
+function plainCounts({ matches, mismatches, indels, gaps }: AlignmentCounts): Omit<AlignmentCounts, 'inversions'> {
   return { matches, mismatches, indels, gaps };
 }
 
@@ -126,7 +126,7 @@ function locateReference({ pools, space }: Problem, cells: readonly Cell[]): Reg
 }
 
 /** Any alignment serves as the zero that gains are measured from. */
-function unaligned(pair: Reference): Reference {
+function unaligned(pair: ReferenceAlignment): ReferenceAlignment {
   const [ref, query] = [withoutGaps(pair.ref), withoutGaps(pair.query)];
   return { name: pair.name ?? 'The pair', ref: ref + '-'.repeat(query.length), query: '-'.repeat(ref.length) + query };
 }
@@ -136,7 +136,7 @@ function unaligned(pair: Reference): Reference {
  * Given a `reference` in place of bare sequences, it also says where that alignment is optimal.
  */
 export function decomposePlane(
-  input: { ref: string; query: string } | { reference: Reference },
+  input: { ref: string; query: string } | { reference: ReferenceAlignment },
   options: RegionsOptions,
 ): RegionsResult {
   const free = [...options.free];

@@ -4,7 +4,7 @@ import type { FitMode } from './aligner/table';
 import { coordinatesOf, valueAt, type Point } from './exact/vectors';
 import type { Parameter } from './model/parameters';
 import { rowsOf } from './model/reference';
-import type { Counts } from './model/tally';
+import type { AlignmentCounts } from './model/tally';
 import type { Proof } from './search/bound';
 import type { FitRegion } from './search/extent';
 import type { Evaluation, Problem } from './search/problem';
@@ -22,13 +22,13 @@ export interface FitPoint {
   matrix?: Record<string, string>;
 }
 
-export interface ReferenceFit extends Counts {
+export interface ReferenceFit extends AlignmentCounts {
   name: string;
   shortfall: string;
 }
 
 /** An alignment that beats a reference somewhere. */
-export interface Competitor extends Counts {
+export interface Competitor extends AlignmentCounts {
   /** The index of the reference. */
   reference: number;
   weight: string;

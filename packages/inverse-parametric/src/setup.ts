@@ -1,25 +1,25 @@
 import { checkChoice, INVERSION_KINDS, OptionError, type InversionKind, type RunControl } from '@inv/core-types';
-import type { Aligner } from './aligner/realign';
+import type { InversionAligner } from './aligner/realign';
 import { FIT_MODES, type FitMode } from './aligner/table';
 import { PENALTIES, resolveParameters, type FixedParameters, type Parameter } from './model/parameters';
-import { prepareExamples, type Reference } from './model/reference';
+import { prepareExamples, type ReferenceAlignment } from './model/reference';
 import { Space } from './model/space';
 import { Problem } from './search/problem';
 
-export interface SharedOptions extends RunControl {
+export interface AlignerOptions extends RunControl {
   /** Default `global`. */
   mode?: FitMode;
   /** Needed to consider alignments with inversions. */
-  aligner?: Aligner;
+  aligner?: InversionAligner;
   /** Default `revcomp`. */
   inversion?: InversionKind;
 }
 
 /** Checks the input. The axes are in the order of `free`. */
 export function setUp(
-  references: readonly Reference[],
+  references: readonly ReferenceAlignment[],
   free: readonly Parameter[],
-  options: SharedOptions & { fixed?: FixedParameters },
+  options: AlignerOptions & { fixed?: FixedParameters },
 ): Problem {
   const { aligner, onProgress, signal } = options;
   const mode = checkChoice('The mode', options.mode ?? 'global', FIT_MODES);

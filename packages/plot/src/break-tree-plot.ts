@@ -3,7 +3,7 @@ import { drawLegend } from './svg/axes';
 import { element, label, labelWidth, pixels, svgDocument } from './svg/elements';
 import { COLOURS, DIRECT, INK, INVERTED, MUTED } from './svg/palette';
 
-export type Arrangement = Breakability & {
+export type BreakTreeInput = Breakability & {
   /** Each element's rank in the reference, from 1. Signs are ignored. */
   arrangement: readonly number[];
   title?: string;
@@ -106,7 +106,7 @@ function drawWitness(order: readonly number[], witness: readonly number[]): Draw
 }
 
 /** The break tree of each arrangement, or the four elements that rule one out, as SVG. */
-export function breakTreePlot(arrangements: readonly Arrangement[]): string {
+export function breakTreePlot(arrangements: readonly BreakTreeInput[]): string {
   let [width, y] = [620, 22];
   const panels = arrangements.map(({ arrangement, title, breakTree, witness }) => {
     const order = arrangement.map(Math.abs);

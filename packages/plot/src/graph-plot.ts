@@ -61,9 +61,9 @@ function drawNodes(letters: string, degrees: Uint32Array, y: number, numbersAt: 
 /** Two rows of letters and the black and red edges between them (Belal and Heath 2011), as SVG. */
 export function graphPlot(graph: AlignmentGraph, options: GraphPlotOptions): string {
   const nodes = Math.max(graph.refLength, graph.queryLength);
-  const [[first], [second]] = [toRecords(options.ref, 'first'), toRecords(options.query, 'second')];
-  if (nodes > MOST_NODES) return runsAsRibbons(graph, first.name, second.name);
-  const [ref, query] = [first, second].map(({ sequence }) => toText(sequence).toUpperCase());
+  const [[refRecord], [queryRecord]] = [toRecords(options.ref, 'ref'), toRecords(options.query, 'query')];
+  if (nodes > MOST_NODES) return runsAsRibbons(graph, refRecord.name, queryRecord.name);
+  const [ref, query] = [refRecord, queryRecord].map(({ sequence }) => toText(sequence).toUpperCase());
   const [refDegrees, queryDegrees] = [new Uint32Array(graph.refLength), new Uint32Array(graph.queryLength)];
   // Long edges would merge if they ran nearly flat.
   const bottom = TOP + Math.max(120, 7 * nodes);
@@ -88,8 +88,8 @@ export function graphPlot(graph: AlignmentGraph, options: GraphPlotOptions): str
       { text: 'red edge, reversed', colour: INVERTED, symbol: 'line' },
       ...NODE_KINDS.filter(({ has }) => refDegrees.some(has) || queryDegrees.some(has)),
     ]),
-    label(16, TOP + 4, shorten(first.name, NAME_WIDTH)),
-    label(16, bottom + 4, shorten(second.name, NAME_WIDTH)),
+    label(16, TOP + 4, shorten(refRecord.name, NAME_WIDTH)),
+    label(16, bottom + 4, shorten(queryRecord.name, NAME_WIDTH)),
     label(16, bottom + 50, 'A dashed edge is a mutation. Positions are 1-based.', { fill: MUTED }),
     ...edges,
     element('g', { 'text-anchor': 'middle' }, [

@@ -1,5 +1,5 @@
 export { breakTreePlot } from './break-tree-plot';
-export type { Arrangement } from './break-tree-plot';
+export type { BreakTreeInput } from './break-tree-plot';
 export { candidatesPlot } from './candidates-plot';
 export type { CandidatesInput } from './candidates-plot';
 export type {
@@ -18,5 +18,5 @@ export type { PlainAligner } from './report/bases';
 export type { ReportInput } from './report/data';
 export { htmlReport } from './report/html-report';
 export type { ReportOptions } from './report/html-report';
-export { plotRegions } from './regions';
-export type { RegionsPicture, RegionsPlotOptions } from './regions';
+export { regionsPlot } from './regions-plot';
+export type { RegionsInput, RegionsPlotOptions } from './regions-plot';

@@ -11,8 +11,14 @@ export type { Edge } from './graph/runs';
 export { scoreGraph } from './graph/score';
 export type { ScoredGraph } from './graph/score';
 export { compareOrders, distanceMatrix } from './orders/compare-orders';
-export type { DistanceKind, DistanceMatrix, MatrixOptions, OrderComparison, OrderInput } from './orders/compare-orders';
-export type { DistanceOptions } from './orders/distances';
+export type {
+  DistanceKind,
+  DistanceMatrix,
+  DistanceMatrixOptions,
+  OrderComparison,
+  OrderInput,
+} from './orders/compare-orders';
+export type { OrderOptions } from './orders/distances';
 export { MarkerError } from './orders/markers';
 export { compareGenomes } from './genome/compare-genomes';
 export type { GenomeOptions } from './genome/compare-genomes';

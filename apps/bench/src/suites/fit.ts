@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Random } from '@inv/conformance';
 import type { ScoringOptions } from '@inv/core-types';
-import { readAlignments } from '@inv/formats';
+import { readMultipleAlignments } from '@inv/formats';
 import {
   BLOSUM62,
   fitParameters,
@@ -10,7 +10,7 @@ import {
   pairsOf,
   type FitOptions,
   type Recovery,
-  type Reference,
+  type ReferenceAlignment,
 } from '@inv/inverse-parametric';
 import { atLeast, atMost, under } from '../checks';
 import { findData } from '../files';
@@ -28,7 +28,7 @@ const LENGTHS = [100, 200, 500, 1000];
 const TRAINING_FAMILIES = /tRNA|5S|Vault/;
 
 /** The true history of a pair, with 15% substitutions and 6% gaps of one to four letters. */
-function simulate(length: number, random: Random): Reference {
+function simulate(length: number, random: Random): ReferenceAlignment {
   let [ref, query] = ['', ''];
   for (let letters = 0; letters < length; letters++) {
     const letter = random.pick('ACGT');
@@ -80,12 +80,14 @@ function pairsIn(
   extension: string,
   keep: (name: string, index: number) => boolean,
   pairs: number,
-): Reference[] {
+): ReferenceAlignment[] {
   const names = readdirSync(folder)
     .filter((name) => name.endsWith(extension))
     .sort()
     .filter(keep);
-  const alignments = names.map((name) => ({ rows: readAlignments(readFileSync(join(folder, name), 'utf8'), name)[0] }));
+  const alignments = names.map((name) => ({
+    rows: readMultipleAlignments(readFileSync(join(folder, name), 'utf8'), name)[0],
+  }));
   return pairsOf(alignments, { pairs });
 }
 

@@ -8,21 +8,23 @@ const TITLES = [
   ...['genes_cut', 'genes_contained'],
 ];
 
-/**
- * The events of a genome comparison, one a line and 1-based. On a side of length 0, the event follows the base at `end`.
- * Leave out the header to append further samples.
- */
-export function formatEventsTsv(
-  { events }: Pick<GenomeComparison, 'events'>,
-  { sample = 'query', header = true }: { sample?: string; header?: boolean } = {},
-): string {
+export interface EventsTsvOptions {
+  /** The value of the first column. Default `query`. */
+  sample?: string;
+  /** Default true. Leave the header out to append further samples. */
+  header?: boolean;
+}
+
+/** The events of a genome comparison, one a line and 1-based. On a side of length 0, the event follows the base at `end`. */
+export function formatEventsTsv(comparison: Pick<GenomeComparison, 'events'>, options: EventsTsvOptions = {}): string {
+  const { sample = 'query', header = true } = options;
   const place = (name: string, start: number, end: number): (string | number)[] => [
     spreadsheetCell(name),
     start + 1,
     end,
     end - start,
   ];
-  const rows = events.map((event) => [
+  const rows = comparison.events.map((event) => [
     spreadsheetCell(sample),
     event.kind,
     ...place(event.ref, event.refStart, event.refEnd),

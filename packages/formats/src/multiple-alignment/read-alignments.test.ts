@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dataPath, hasData } from '@inv/conformance';
 import { InputError } from '@inv/core-types';
 import { describe, expect, test } from 'vitest';
-import { readAlignments } from './read-alignments';
+import { readMultipleAlignments } from './read-alignments';
 
 const ROWS = [
   { name: 'a/3-9', sequence: 'ACG-UACG' },
@@ -19,16 +19,17 @@ const FILES = {
 describe.each(Object.entries(FILES))('%s', (_, text) => {
   test('gives the same rows however it was saved', () => {
     const variants = [text, `\uFEFF\n${text}`, text.replaceAll('\n', ' \r\n'), text.replaceAll('\n', '\r')];
-    for (const variant of [...variants, text.replaceAll('\n', '\n\n')]) expect(readAlignments(variant)).toEqual([ROWS]);
+    for (const variant of [...variants, text.replaceAll('\n', '\n\n')])
+      expect(readMultipleAlignments(variant)).toEqual([ROWS]);
   });
 });
 
 test('reads every alignment of a Stockholm file', () => {
-  expect(readAlignments(FILES.stockholm.repeat(2))).toEqual([ROWS, ROWS]);
+  expect(readMultipleAlignments(FILES.stockholm.repeat(2))).toEqual([ROWS, ROWS]);
 });
 
 test('keeps FASTA rows with one name apart', () => {
-  expect(readAlignments('>a\nAC\n>a\nA-')[0].map((row) => row.sequence)).toEqual(['AC', 'A-']);
+  expect(readMultipleAlignments('>a\nAC\n>a\nA-')[0].map((row) => row.sequence)).toEqual(['AC', 'A-']);
 });
 
 test.each([
@@ -44,8 +45,8 @@ test.each([
   [FILES.msf.replace('MSF: 8', 'MSF: 58'), 'f, line 3: The header states 58 columns'],
   ['LOCUS x', 'f, line 1: This is not aligned FASTA'],
 ])('refuses %j', (text, message) => {
-  expect(() => readAlignments(text, 'f')).toThrow(InputError);
-  expect(() => readAlignments(text, 'f')).toThrow(message);
+  expect(() => readMultipleAlignments(text, 'f')).toThrow(InputError);
+  expect(() => readMultipleAlignments(text, 'f')).toThrow(message);
 });
 
 test.skipIf(!hasData)('finds as many rows as each Rfam, Pfam and BAliBASE file states', () => {
@@ -53,7 +54,7 @@ test.skipIf(!hasData)('finds as many rows as each Rfam, Pfam and BAliBASE file s
   for (const folder of ['alignments/rna', 'alignments/protein']) {
     for (const name of readdirSync(dataPath(folder))) {
       const text = readFileSync(dataPath(`${folder}/${name}`), 'utf8');
-      const [rows] = readAlignments(text, name);
+      const [rows] = readMultipleAlignments(text, name);
       const stated = /^#=GF SQ\s+(\d+)/m.exec(text)?.[1] ?? text.match(/Name:/g)?.length;
       if (stated === undefined) continue;
       expect(rows.length, name).toBe(Number(stated));

@@ -87,7 +87,7 @@ const readMsf: Reader = (lines, file) => {
  * Reads the alignments in an aligned FASTA, Clustal, Stockholm or MSF file. Only Stockholm can hold more than one.
  * Throws `InputError` for an empty alignment, a single row, or rows of unequal length.
  */
-export function readAlignments(text: string, file?: string): MultipleAlignment[] {
+export function readMultipleAlignments(text: string, file?: string): MultipleAlignment[] {
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
   const first = lines.findIndex((line) => STOCKHOLM_HEADER.test(line) || /^[^;#]/.test(line));
   if (first < 0) throw new InputError('The file is empty.', { file });

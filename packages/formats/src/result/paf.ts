@@ -1,11 +1,9 @@
-import { InputError, type InputLocation, type Span, type Strand } from '@inv/core-types';
+import { InputError, type InputLocation, type RecordSpan, type Strand } from '@inv/core-types';
 import { splitLines } from '../read/text';
 
 /** One line of PAF. Coordinates are 0-based, end excluded, on the forward strand of each record. */
-export interface PafRecord extends Span {
-  ref: string;
+export interface PafRecord extends RecordSpan {
   refLength: number;
-  query: string;
   queryLength: number;
   strand: Strand;
   matches: number;

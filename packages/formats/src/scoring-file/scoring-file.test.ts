@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { DEFAULT_SCORING, InputError } from '@inv/core-types';
 import { expect, test } from 'vitest';
-import { readScoringFile, writeScoringFile } from './scoring-file';
+import { readScoringFile, formatScoringFile } from './scoring-file';
 
 // Users keep such files for years: never edit this one.
 const stored = readFileSync(new URL('fixtures/version-1.json', import.meta.url), 'utf8');
@@ -13,14 +13,14 @@ test('reads a stored version 1 file', () => {
 });
 
 test('reads back what it writes, with the notes beside it', () => {
-  const text = writeScoringFile(readScoringFile(stored), { name: '[ 1,2 ]', schemaVersion: 7 });
+  const text = formatScoringFile(readScoringFile(stored), { name: '[ 1,2 ]', schemaVersion: 7 });
   expect(readScoringFile(text)).toEqual(readScoringFile(stored));
   expect(JSON.parse(text).name).toBe('[ 1,2 ]');
   expect(text).toContain('[3, -5, -2, -5]');
 });
 
 test('writes the defaults out, and fills them in on reading', () => {
-  expect(JSON.parse(writeScoringFile({ match: 1 })).scoring).toEqual({ ...DEFAULT_SCORING, match: 1 });
+  expect(JSON.parse(formatScoringFile({ match: 1 })).scoring).toEqual({ ...DEFAULT_SCORING, match: 1 });
   expect(readScoringFile(withScoring({ match: 1 }))).toEqual({ ...DEFAULT_SCORING, match: 1 });
 });
 

@@ -69,7 +69,7 @@ export function readScoringFile(text: string, file?: string): Scoring {
 }
 
 /** Writes every field of the scoring, so that the file outlives a change of defaults. `notes` are further fields. */
-export function writeScoringFile(scoring: ScoringOptions, notes: object = {}): string {
+export function formatScoringFile(scoring: ScoringOptions, notes: object = {}): string {
   const head = { schemaVersion: 1, scoring: resolveScoring(scoring) };
   const text = JSON.stringify({ ...head, ...notes, ...head }, null, 2);
   // A matrix reads best with one row a line. No JSON string holds a line break, so only lists of numbers match.

@@ -10,7 +10,7 @@ import type { FitMode } from './table';
  * Returns an optimal alignment with inversions, as `alignExact` of @inv/dense-dp does.
  * It may throw `LimitError` where the parameters make the work too great; the fit then makes do with other points.
  */
-export type Aligner = (
+export type InversionAligner = (
   ref: string,
   query: string,
   options: { mode: FitMode; scoring: Scoring; inversion: InversionKind },
@@ -19,7 +19,7 @@ export type Aligner = (
 export interface AlignerSettings {
   mode: FitMode;
   inversion: InversionKind;
-  aligner?: Aligner;
+  aligner?: InversionAligner;
 }
 
 /** The largest number that a `Scoring` may hold. */

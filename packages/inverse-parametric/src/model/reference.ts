@@ -19,7 +19,7 @@ import type { CodePair, FitMode } from '../aligner/table';
 import { alphabetOf, encodeLetters, type Alphabet } from './alphabet';
 
 /** An alignment to trust: two rows with `-` for gaps, or two whole sequences and the blocks that align them. */
-export interface Reference {
+export interface ReferenceAlignment {
   name?: string;
   ref: string;
   query: string;
@@ -55,7 +55,7 @@ export function blockOfRows(refRow: string, queryRow: string, refStart = 0, quer
   return { refStart, refEnd, queryStart, queryEnd, inverted: false, cigar: formatCigar(cigar) };
 }
 
-function checkBlocks({ ref, query, blocks, name }: Required<Reference>, mode: FitMode): void {
+function checkBlocks({ ref, query, blocks, name }: Required<ReferenceAlignment>, mode: FitMode): void {
   let [refAt, queryAt] = mode === 'local' && blocks.length > 0 ? [blocks[0].refStart, blocks[0].queryStart] : [0, 0];
   for (const block of blocks) {
     const { refLength, queryLength } = countCigar(parseCigar(block.cigar));
@@ -74,7 +74,7 @@ function checkBlocks({ ref, query, blocks, name }: Required<Reference>, mode: Fi
   }
 }
 
-function normalise(reference: Reference, index: number, mode: FitMode): Required<Reference> {
+function normalise(reference: ReferenceAlignment, index: number, mode: FitMode): Required<ReferenceAlignment> {
   const { name = `Reference ${index + 1}`, blocks } = reference;
   const stray = /[^!-~]/u.exec(reference.ref + reference.query)?.[0];
   if (stray !== undefined) throw new InputError(`${name}: ${JSON.stringify(stray)} is neither a letter nor a gap.`);
@@ -93,12 +93,12 @@ function normalise(reference: Reference, index: number, mode: FitMode): Required
   return normal;
 }
 
-function cellsOf({ ref, query }: Reference): number {
+function cellsOf({ ref, query }: ReferenceAlignment): number {
   return ref.length * query.length;
 }
 
 export function prepareExamples(
-  references: readonly Reference[],
+  references: readonly ReferenceAlignment[],
   mode: FitMode,
   matrix?: SubstitutionMatrix,
 ): { examples: Example[]; alphabet: Alphabet } {

@@ -4,7 +4,7 @@ import type { Alphabet } from './alphabet';
 import { eachAlignedPair } from './reference';
 
 /** What an alignment's score depends on. `indels` counts letters, and `gaps` runs of them. */
-export interface Counts {
+export interface AlignmentCounts {
   matches: number;
   mismatches: number;
   indels: number;
@@ -13,7 +13,7 @@ export interface Counts {
 }
 
 export interface Tally {
-  counts: Counts;
+  counts: AlignmentCounts;
   /** How often each pair of codes is aligned, at `refCode * size + queryCode`. */
   pairs: Int32Array;
 }

@@ -5,7 +5,7 @@ import { centreOf, chordOf, extremeOf, wallsOf } from './centre';
 import type { Evaluation, Problem } from './problem';
 
 /** Both ends are included. `max` is `null` where the region reaches as far as was searched. */
-export interface Range {
+export interface ParameterRange {
   min: string;
   max: string | null;
 }
@@ -14,9 +14,9 @@ export interface FitRegion {
   /** False if the references are never better than every alignment with other counts, and only tie. */
   interior: boolean;
   /** For each free parameter, its range over the whole region. */
-  extent: Record<string, Range>;
+  extent: Record<string, ParameterRange>;
   /** For each free parameter, its range while the others stay at the point. */
-  leeway: Record<string, Range>;
+  leeway: Record<string, ParameterRange>;
   /** How large a value was searched. */
   searchedUpTo: string;
   /** False if the aligner could not confirm some end, or the floor may have moved it. */
@@ -59,8 +59,8 @@ class Survey {
     }
   }
 
-  ranges(end: (walls: Form[], axis: number, side: 0 | 1) => Point): Record<string, Range> {
-    const ranges = this.problem.space.axes.map(({ name }, axis): [string, Range] => {
+  ranges(end: (walls: Form[], axis: number, side: 0 | 1) => Point): Record<string, ParameterRange> {
+    const ranges = this.problem.space.axes.map(({ name }, axis): [string, ParameterRange] => {
       const [min, max] = ([0, 1] as const).map(
         (side) => coordinatesOf(this.settle((walls) => end(walls, axis, side)))[axis],
       );

@@ -11,11 +11,11 @@ import { alignerAt, LARGEST_WEIGHT, largestWeightAt, type AlignerSettings } from
 import { coordinatesOf, dot, meanOf, subtract, toPoint, type Form, type Point } from '../exact/vectors';
 import type { Example } from '../model/reference';
 import type { Space } from '../model/space';
-import { tallyOf, type Counts } from '../model/tally';
+import { tallyOf, type AlignmentCounts } from '../model/tally';
 
 export interface Rival {
   blocks: readonly Block[];
-  counts: Counts;
+  counts: AlignmentCounts;
   /** Its score less the reference's, times the space's scale. */
   gain: Form;
   /** False if it has an inverted block that falls under the floor at some parameters. It then proves nothing there. */

@@ -40,7 +40,7 @@ export interface GenomeOptions extends RunControl {
   circular?: boolean;
   weights?: Partial<GraphWeights>;
   /** The records, so that a run of N is not taken for an insertion or a deletion, and inversions list their genes. */
-  sequences?: Record<Side, SequenceInput>;
+  sequences?: { ref: SequenceInput; query: SequenceInput };
 }
 
 type Records = Map<string, GenomeRecord>;

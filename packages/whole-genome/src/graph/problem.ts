@@ -55,9 +55,9 @@ export function resolveWeights(given: Partial<GraphWeights> = {}): GraphWeights 
 
 export function graphProblem(ref: Letters, query: Letters, options: GraphOptions): GraphProblem {
   const model = compileModel({ inversion: options.inversion });
-  const black = encode(query, model, 'the second sequence');
+  const black = encode(query, model, 'the query');
   return {
-    ref: encode(ref, model, 'the first sequence'),
+    ref: encode(ref, model, 'the reference'),
     query: { black, red: black.map((code) => model.invertedCode[code]) },
     weights: resolveWeights(options.weights),
     sentinels: options.sentinels ?? false,

@@ -29,7 +29,7 @@ export function compactRuns(runs: readonly EdgeRun[]): EdgeRun[] {
   return compact;
 }
 
-/** Lists the edges one by one, in the order of the first sequence. */
+/** Lists the edges one by one, in reference order. */
 export function graphEdges({ runs }: AlignmentGraph): Edge[] {
   return runs
     .flatMap((run) =>

@@ -9,7 +9,7 @@ import {
   type RunControl,
 } from '@inv/core-types';
 import { findBreakTree } from '../arrangements/break-tree';
-import { genomeDistances, readingOf, type DistanceOptions } from './distances';
+import { genomeDistances, readingOf, type OrderOptions } from './distances';
 import { numberMarkers } from './markers';
 
 /** A genome, or the markers of one linear chromosome. */
@@ -23,7 +23,7 @@ export type OrderComparison = OrderDistances &
 
 export type DistanceKind = 'reversal' | 'dcj' | 'breakpoint';
 
-export interface MatrixOptions extends RunControl {
+export interface DistanceMatrixOptions extends RunControl {
   /** Default `reversal` if every order is one chromosome of the same shape, else `dcj`. */
   distance?: DistanceKind;
 }
@@ -39,7 +39,7 @@ function toGeneOrder(input: OrderInput, name: string): GeneOrder {
 }
 
 /** Compares two orders of the same markers. The scenario turns `query`, as it is written, into `ref`. */
-export function compareOrders(ref: OrderInput, query: OrderInput, options: DistanceOptions = {}): OrderComparison {
+export function compareOrders(ref: OrderInput, query: OrderInput, options: OrderOptions = {}): OrderComparison {
   const genomes = numberMarkers(toGeneOrder(ref, 'ref'), toGeneOrder(query, 'query'));
   const order = genomes.query.length === 1 ? readingOf(genomes.query[0]) : genomes.query.flatMap((part) => part.order);
   const arrangement = order.map(Math.abs);
@@ -47,7 +47,7 @@ export function compareOrders(ref: OrderInput, query: OrderInput, options: Dista
 }
 
 /** One distance between all pairs of orders. */
-export function distanceMatrix(orders: readonly GeneOrder[], options: MatrixOptions = {}): DistanceMatrix {
+export function distanceMatrix(orders: readonly GeneOrder[], options: DistanceMatrixOptions = {}): DistanceMatrix {
   const unsortable = orders.find(
     ({ chromosomes }) => chromosomes.length !== 1 || chromosomes[0].circular !== orders[0].chromosomes[0].circular,
   );

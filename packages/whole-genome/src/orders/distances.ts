@@ -4,7 +4,7 @@ import { adjacenciesOf, dcjDistance, flip, lostAdjacencies, rotate, type SignedC
 import { breakpointGraph } from './breakpoint-graph';
 import { applyReversal, sortByReversals } from './scenario';
 
-export interface DistanceOptions extends RunControl {
+export interface OrderOptions extends RunControl {
   /** Also find a shortest scenario. Default true. */
   scenario?: boolean;
 }
@@ -38,7 +38,7 @@ function restate(scenario: Reversal[], chromosome: SignedChromosome): Reversal[]
 /** The distances of one chromosome from 1…n of the same shape. The ends of a linear one count as adjacencies. */
 export function chromosomeDistances(
   chromosome: SignedChromosome,
-  options: DistanceOptions,
+  options: OrderOptions,
 ): { breakpointDistance: number; reversalDistance: number; scenario: Reversal[] | null } {
   const reading = readingOf(chromosome);
   const { distance, mate } = breakpointGraph(reading);
@@ -55,7 +55,7 @@ export function chromosomeDistances(
 export function genomeDistances(
   ref: readonly SignedChromosome[],
   query: readonly SignedChromosome[],
-  options: DistanceOptions,
+  options: OrderOptions,
 ): OrderDistances {
   const [refMates, queryMates] = [adjacenciesOf(ref), adjacenciesOf(query)];
   const sortable = ref.length === 1 && query.length === 1 && ref[0].circular === query[0].circular;

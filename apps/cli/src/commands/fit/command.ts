@@ -1,5 +1,5 @@
 import { DEFAULT_SCORING, type InversionKind, type ScoringOptions } from '@inv/core-types';
-import { writeScoringFile } from '@inv/formats';
+import { formatScoringFile } from '@inv/formats';
 import {
   BLOSUM62,
   fitParameters,
@@ -65,7 +65,7 @@ async function run(args: string[], flags: Flags): Promise<void> {
   const recovery: Comparison = { pairs, fitted: recovered, baseline: byHabit, baselineName: baseline.name };
   writeOutputs(plan, {
     text: () => formatFit(fit, recovery),
-    json: () => writeScoringFile(fit.scoring, { ...fit, flags: alignFlags(fit), recovery }),
+    json: () => formatScoringFile(fit.scoring, { ...fit, flags: alignFlags(fit), recovery }),
   });
 }
 

@@ -1,6 +1,6 @@
 /** What a fit needs once inversions take part: the exact method, a floor and a place to start. */
 import { LimitError, type AlignResult } from '@inv/core-types';
-import type { Aligner, FitOptions } from '@inv/inverse-parametric';
+import type { InversionAligner, FitOptions } from '@inv/inverse-parametric';
 import { note } from '../../io/errors';
 import { showProgress } from '../../io/progress';
 import { formatCount } from '../../io/table';
@@ -9,7 +9,7 @@ import { formatCount } from '../../io/table';
 const SLOW_PAIR_CELLS = 1_000_000;
 
 /** It reports its own progress: a fit of one reference would otherwise show none within a round. */
-export async function inversionAligner(maxCells: number): Promise<Aligner> {
+export async function inversionAligner(maxCells: number): Promise<InversionAligner> {
   const { alignExact } = await import('@inv/dense-dp');
   let [count, warned] = [0, false];
   return (ref, query, options) => {

@@ -10,8 +10,8 @@ import {
   type AlignResult,
   type SequenceRecord,
 } from '@inv/core-types';
-import { readAlignments } from '@inv/formats';
-import { pairsOf, type AlignedRows, type FitMode, type Reference } from '@inv/inverse-parametric';
+import { readMultipleAlignments } from '@inv/formats';
+import { pairsOf, type AlignedRows, type FitMode, type ReferenceAlignment } from '@inv/inverse-parametric';
 import type { InputFlags } from '../../io/flags';
 import { readRecords, readText } from '../../io/input';
 import type { ParameterFlags } from './parameter-flags';
@@ -40,7 +40,7 @@ function rescoresAlike(alignment: Alignment, [ref, query]: [string, string], res
 }
 
 /** The alignment on the forward strand. In global mode the sequences are cut to what it covers. */
-function referenceOf(alignment: Alignment, [ref, forward]: [string, string], mode: FitMode): Reference {
+function referenceOf(alignment: Alignment, [ref, forward]: [string, string], mode: FitMode): ReferenceAlignment {
   const minus = alignment.strand === '-';
   const query = minus ? invertLetters(forward) : forward;
   const blocks = alignment.blocks.map((block) =>
@@ -61,7 +61,12 @@ function referenceOf(alignment: Alignment, [ref, forward]: [string, string], mod
   };
 }
 
-function referencesIn(result: AlignResult, file: string, records: SequenceRecord[], mode: FitMode): Reference[] {
+function referencesIn(
+  result: AlignResult,
+  file: string,
+  records: SequenceRecord[],
+  mode: FitMode,
+): ReferenceAlignment[] {
   const alignments = result.alignments.filter(({ blocks }) => blocks.length > 0);
   if (alignments.length === 0) throw new InputError('The result is empty: it has no alignment.', { file });
   return alignments.map((alignment) => {
@@ -82,7 +87,7 @@ function literalText(rows: readonly string[]): string {
 export async function readReferences(
   args: readonly string[],
   flags: ReferenceFlags,
-): Promise<{ references: Reference[]; results: AlignResult[] }> {
+): Promise<{ references: ReferenceAlignment[]; results: AlignResult[] }> {
   const { mode, pairs, seed } = flags;
   const texts = flags.literal
     ? [{ text: literalText(args), file: 'the arguments' }]
@@ -92,10 +97,10 @@ export async function readReferences(
 
   const alignments: AlignedRows[] = [];
   const results: AlignResult[] = [];
-  const fromResults: Reference[][] = [];
+  const fromResults: ReferenceAlignment[][] = [];
   for (const { text, file } of texts) {
     if (!text.trimStart().startsWith('{')) {
-      alignments.push(...readAlignments(text, file).map((rows) => ({ rows, file })));
+      alignments.push(...readMultipleAlignments(text, file).map((rows) => ({ rows, file })));
       continue;
     }
     const result = (await import('@inv/formats/result')).readResult(text, file);

@@ -1,5 +1,5 @@
 import type { SubstitutionMatrix } from '@inv/core-types';
-import type { Counts, FitPoint, FitResult, Range } from '@inv/inverse-parametric';
+import type { AlignmentCounts, FitPoint, FitResult, ParameterRange } from '@inv/inverse-parametric';
 import { formatCount, formatPercent, formatTable, plural, type Column } from '../../io/table';
 import { flagName } from './parameter-flags';
 
@@ -54,7 +54,7 @@ function verdict({ optimal, region, references, shortfall, lowerBound, mode }: F
   return `${opening} The ${name} here is ${readable(shortfall)}; the least is proven to be ${readable(lowerBound)} or more.\n${meaning}\n`;
 }
 
-function formatRange(range?: Range): string {
+function formatRange(range?: ParameterRange): string {
   if (!range) return '';
   return range.max === null ? `${readable(range.min)} and up` : `${readable(range.min)} to ${readable(range.max)}`;
 }
@@ -118,11 +118,11 @@ function proofTable({ proof, references, lowerBound }: FitResult): string {
   if (references.length > 1 || proof.length > MOST_COMPETITORS) {
     return `The proof is ${plural(proof.length, 'competing alignment')}, listed by --format json.\n`;
   }
-  const all: Counts[] = [references[0], ...proof];
+  const all: AlignmentCounts[] = [references[0], ...proof];
   const fields = (['matches', 'mismatches', 'indels', 'gaps', 'inversions'] as const).filter(
     (field) => field !== 'inversions' || all.some(({ inversions }) => inversions > 0),
   );
-  const cells = (counts: Counts): string[] => fields.map((field) => formatCount(counts[field]));
+  const cells = (counts: AlignmentCounts): string[] => fields.map((field) => formatCount(counts[field]));
   const short = proof.every(({ rows }) => rows[0].length <= LONGEST_ROW);
   const rows = [
     ['reference', '', ...cells(references[0]), ''],

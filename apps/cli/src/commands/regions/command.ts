@@ -1,6 +1,6 @@
 import { InputError, OptionError, toText } from '@inv/core-types';
-import { decomposePlane, type Penalty, type Reference, type RegionsResult } from '@inv/inverse-parametric';
-import { plotRegions } from '@inv/plot';
+import { decomposePlane, type Penalty, type ReferenceAlignment, type RegionsResult } from '@inv/inverse-parametric';
+import { regionsPlot } from '@inv/plot';
 import { Option, type Command } from 'commander';
 import { note } from '../../io/errors';
 import { addExamples, listOf, literalFlag, type InputFlags } from '../../io/flags';
@@ -26,7 +26,7 @@ interface Flags extends ParameterFlags, InputFlags, OutputFlags<(typeof FORMATS)
 async function readInput(
   args: string[],
   flags: Flags,
-): Promise<{ ref: string; query: string } | { reference: Reference }> {
+): Promise<{ ref: string; query: string } | { reference: ReferenceAlignment }> {
   if (args.length === 1 || (flags.literal && (flags.aligned || args.some((row) => row.includes('-'))))) {
     const { references } = await readReferences(args, { ...flags, pairs: 2 });
     const [reference] = references;
@@ -99,7 +99,7 @@ async function run(first: string, second: string | undefined, flags: Flags): Pro
   writeOutputs(plan, {
     text: () => formatRegions(result),
     json: () => jsonDocument(result),
-    svg: () => plotRegions(result, { axes: free.map(flagName) }),
+    svg: () => regionsPlot(result, { axes: free.map(flagName) }),
   });
 }
 

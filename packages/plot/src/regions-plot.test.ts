@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { plotRegions } from './regions';
+import { regionsPlot } from './regions-plot';
 
 const corners = (text) => text.split(' ').map((corner) => corner.split(','));
 const upper = corners('0,1 1/2,4 0,4');
@@ -13,7 +13,7 @@ const picture = {
 const axes = ['mismatch', '<gap>'];
 
 test('draws each region to scale, in a fill of its own, with its counts', () => {
-  const svg = plotRegions(picture, { axes });
+  const svg = regionsPlot(picture, { axes });
   expect(svg).toContain('points="64,404 219,44 64,44"');
   expect(new Set(svg.match(/(?<=<polygon [^>]*fill=")[^"]+/g)).size).toBe(2);
   expect(svg).toContain('>1: 4/0/2/2<');
@@ -21,7 +21,7 @@ test('draws each region to scale, in a fill of its own, with its counts', () => 
 });
 
 test("marks the reference's region, or the point where it is nearest to optimal", () => {
-  const draw = (reference) => plotRegions({ ...picture, reference }, { axes });
+  const draw = (reference) => regionsPlot({ ...picture, reference }, { axes });
   expect(draw({ optimal: true, shortfall: '0', vertices: upper })).toMatch(
     /points="64,404 219,44 64,44"[^>]*id="reference"/,
   );

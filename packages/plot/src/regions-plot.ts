@@ -3,20 +3,17 @@ import { drawLegend, drawTicks, linearScale, roundValues } from './svg/axes';
 import { element, label, labelWidth, pixels, svgDocument, tooltip } from './svg/elements';
 import { COLOURS, INK, MUTED } from './svg/palette';
 
-/** Two exact numbers, such as `5/3`. */
-type Vertex = readonly string[];
-
-/** The part of a result of `decomposePlane` that is drawn. */
-export interface RegionsPicture {
-  bounds: Vertex;
+/** The part of a result of `decomposePlane` that is drawn. A vertex is two exact numbers, such as `5/3`. */
+export interface RegionsInput {
+  bounds: readonly string[];
   regions: readonly {
-    vertices: readonly Vertex[];
+    vertices: readonly (readonly string[])[];
     matches: number;
     mismatches: number;
     indels: number;
     gaps: number;
   }[];
-  reference?: { optimal: boolean; shortfall: string; vertices: readonly Vertex[] };
+  reference?: { optimal: boolean; shortfall: string; vertices: readonly (readonly string[])[] };
 }
 
 export interface RegionsPlotOptions {
@@ -33,7 +30,7 @@ function toNumber(exact: string): number {
 }
 
 /** Regions that share a corner get different fills, as far as the fills go. */
-function chooseFills(regions: RegionsPicture['regions']): string[] {
+function chooseFills(regions: RegionsInput['regions']): string[] {
   const usedAt = new Map<string, string[]>();
   return regions.map(({ vertices }, index) => {
     const corners = vertices.map(String);
@@ -62,7 +59,7 @@ function pointList(points: readonly number[][]): string {
   return points.map((point) => point.map(pixels).join()).join(' ');
 }
 
-function drawReference({ optimal, shortfall }: NonNullable<RegionsPicture['reference']>, points: number[][]): string[] {
+function drawReference({ optimal, shortfall }: NonNullable<RegionsInput['reference']>, points: number[][]): string[] {
   const colour = optimal ? COLOURS.vermilion : COLOURS.blue;
   const outline = { id: 'reference', stroke: colour, 'stroke-width': 3, fill: colour, 'fill-opacity': '0.2' };
   const mark =
@@ -79,11 +76,13 @@ function drawReference({ optimal, shortfall }: NonNullable<RegionsPicture['refer
 }
 
 /** Returns an SVG file. Regions are numbered from 1, and show their counts where there is room, or under the pointer. */
-export function plotRegions({ bounds, regions, reference }: RegionsPicture, { axes }: RegionsPlotOptions): string {
+export function regionsPlot(input: RegionsInput, options: RegionsPlotOptions): string {
+  const { bounds, regions, reference } = input;
+  const { axes } = options;
   const [right, top] = bounds.map(toNumber);
   const toX = linearScale([0, right], [LEFT, LEFT + WIDTH]);
   const toY = linearScale([0, top], [TOP + HEIGHT, TOP]);
-  const place = (vertices: readonly Vertex[]): number[][] =>
+  const place = (vertices: readonly (readonly string[])[]): number[][] =>
     vertices.map(([x, y]) => [toX(toNumber(x)), toY(toNumber(y))]);
   const fills = chooseFills(regions);
   const drawn = regions.map(({ vertices, matches, mismatches, indels, gaps }, index) => {
