@@ -1,5 +1,6 @@
 /** Readers of aligned FASTA, Clustal, Stockholm and MSF. The format is told from the content. */
 import { InputError } from '@inv/core-types';
+import { splitLines } from '../read/text';
 import { RowCollector, type MultipleAlignment } from './rows';
 
 type Reader = (lines: readonly string[], file?: string) => MultipleAlignment[];
@@ -88,7 +89,7 @@ const readMsf: Reader = (lines, file) => {
  * Throws `InputError` for an empty alignment, a single row, or rows of unequal length.
  */
 export function readMultipleAlignments(text: string, file?: string): MultipleAlignment[] {
-  const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
+  const lines = splitLines(text).map((line) => line.trim());
   const first = lines.findIndex((line) => STOCKHOLM_HEADER.test(line) || /^[^;#]/.test(line));
   if (first < 0) throw new InputError('The file is empty.', { file });
   if (STOCKHOLM_HEADER.test(lines[first])) return readStockholm(lines, file);

@@ -28,3 +28,8 @@ export function splitLines(text: string): string[] {
   if (lines.at(-1) === '') lines.pop();
   return lines;
 }
+
+/** Spreadsheets and R put quotes around text. */
+export function unquote(field: string): string {
+  return field.trim().replace(/^"(.*)"$/, (_, inner: string) => inner.replaceAll('""', '"'));
+}

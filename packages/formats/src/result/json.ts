@@ -1,10 +1,11 @@
 import { Validator, type Schema } from '@cfworker/json-schema';
 import { countCigar, InputError, InvError, parseCigar, resolveScoring, type AlignResult } from '@inv/core-types';
 import schema from '../../schema/align-result.schema.json';
+import { parseJson } from '../read/json';
 
 /** Reads what `inv align --format json` wrote. Checks it against the schema, then that its parts agree. */
 export function readResult(text: string, file?: string): AlignResult {
-  const value = parseJson(text.replace(/^\uFEFF/, ''), file);
+  const value = parseJson(text, file, 'A result comes from "inv align -o result.json".');
   const fault = new Validator(schema as Schema, '2020-12').validate(value).errors.at(-1);
   if (fault) {
     const place = fault.instanceLocation.slice(1) || 'the top level';
@@ -18,17 +19,6 @@ export function readResult(text: string, file?: string): AlignResult {
     throw error instanceof InvError ? new InputError(error.message, { file }) : error;
   }
   return result;
-}
-
-function parseJson(text: string, file?: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const { message } = error as SyntaxError;
-    const position = /position (\d+)/.exec(message)?.[1];
-    const line = position === undefined ? undefined : text.slice(0, Number(position)).split(/\r\n?|\n/).length;
-    throw new InputError(`This is not valid JSON, or it is cut short: ${message}.`, { file, line });
-  }
 }
 
 function checkAgreement({ refs, queries, alignments, inversions }: AlignResult): void {

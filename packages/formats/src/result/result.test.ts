@@ -3,7 +3,7 @@ import { InputError } from '@inv/core-types';
 import { describe, expect, it } from 'vitest';
 import { formatResult } from '../write/writer';
 import { readResult } from './json';
-import { readPaf } from './paf';
+import { readPaf } from '../read/paf';
 
 const pair = scriptedPair(
   [{ cigar: '20=' }, { cigar: '9=2I30=', inverted: true }, { cigar: '70=' }],

@@ -1,5 +1,5 @@
 import { InputError } from '@inv/core-types';
-import { splitLines } from '../read/text';
+import { splitLines, unquote } from '../read/text';
 
 export interface SampleSheetRow {
   /** Absent where the line holds only a path. */
@@ -13,7 +13,7 @@ const PATH_TITLE = /^(?:(?:file|fasta|genome|assembly)(?:[ _]?(?:name|path|file)
 
 function splitCells(line: string, separator?: string): string[] {
   const cells = separator ? line.split(new RegExp(`${separator}(?=(?:[^"]*"[^"]*")*[^"]*$)`)) : [line];
-  return cells.map((cell) => cell.trim().replace(/^"(.*)"$/, (_, quoted: string) => quoted.replaceAll('""', '"')));
+  return cells.map(unquote);
 }
 
 /** The columns of the name and the path, if this line holds their titles. */

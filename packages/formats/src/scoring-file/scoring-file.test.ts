@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { readScoringFile, formatScoringFile } from './scoring-file';
 
 // Users keep such files for years: never edit this one.
-const stored = readFileSync(new URL('fixtures/version-1.json', import.meta.url), 'utf8');
+const stored = readFileSync(new URL('../../test/scoring-version-1.json', import.meta.url), 'utf8');
 const withScoring = (scoring) => JSON.stringify({ schemaVersion: 1, scoring });
 
 test('reads a stored version 1 file', () => {

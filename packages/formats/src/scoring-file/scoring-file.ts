@@ -1,5 +1,6 @@
 /** The scoring file: a JSON document with `schemaVersion` and `scoring`. Version 1 will always be read. */
 import { InputError, OptionError, resolveScoring, type Scoring, type ScoringOptions } from '@inv/core-types';
+import { parseJson } from '../read/json';
 
 type Fields = Record<string, unknown>;
 
@@ -35,25 +36,12 @@ function checkShape(value: unknown, path: string, known: readonly string[]): voi
   if (inverted !== undefined) checkShape(inverted, `${path}.inverted`, BLOCK_FIELDS);
 }
 
-function parseJson(text: string, file?: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const position = /at position (\d+)/.exec(String(error))?.[1];
-    const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
-    throw new InputError('This is not valid JSON. A scoring file comes from "inv fit -o scoring.json".', {
-      file,
-      line,
-    });
-  }
-}
-
 /**
  * Reads a scoring file. Fields beside `scoring` are ignored, so a result of `inv align` serves as one too.
  * A field left out of `scoring` takes its default.
  */
 export function readScoringFile(text: string, file?: string): Scoring {
-  const document = parseJson(text.replace(/^\uFEFF/, ''), file);
+  const document = parseJson(text, file, 'A scoring file comes from "inv fit -o scoring.json".');
   if (!isObject(document) || typeof document.schemaVersion !== 'number' || document.scoring === undefined) {
     throw new InputError('A scoring file has the fields "schemaVersion" and "scoring".', { file });
   }

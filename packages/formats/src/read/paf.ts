@@ -1,5 +1,5 @@
 import { InputError, type InputLocation, type RecordSpan, type Strand } from '@inv/core-types';
-import { splitLines } from '../read/text';
+import { splitLines, unquote } from './text';
 
 /** One line of PAF. Coordinates are 0-based, end excluded, on the forward strand of each record. */
 export interface PafRecord extends RecordSpan {
@@ -77,11 +77,6 @@ function parseLine(line: string, location: InputLocation): PafRecord | undefined
     ...(tags.cg !== undefined && { cigar: tags.cg }),
     tags,
   };
-}
-
-/** Spreadsheets and R put quotes around text. */
-function unquote(field: string): string {
-  return field.trim().replace(/^"(.*)"$/, (_, inner: string) => inner.replaceAll('""', '"'));
 }
 
 function shown(field: string): string {
