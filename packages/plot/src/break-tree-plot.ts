@@ -1,6 +1,6 @@
 import { LimitError, type Breakability, type BreakNode, type BreakTree } from '@inv/core-types';
-import { drawLegend } from './svg/axes';
 import { element, label, labelWidth, pixels, svgDocument } from './svg/elements';
+import { drawLegend } from './svg/legend';
 import { COLOURS, DIRECT, INK, INVERTED, MUTED } from './svg/palette';
 
 export type BreakTreeInput = Breakability & {

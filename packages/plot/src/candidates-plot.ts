@@ -2,10 +2,10 @@ import type { RecordSummary, Span, Strand } from '@inv/core-types';
 import { toAxis } from './comparison/axis';
 import type { DrawnBlock, PictureOptions } from './comparison/comparison';
 import { drawFrame, frameOf, MARGIN, wholeView } from './comparison/frame';
-import { formatInterval, sceneOf } from './comparison/scene';
+import { sceneOf } from './comparison/scene';
 import { widthOf } from './comparison/style';
 import { drawTracks } from './comparison/tracks';
-import { formatCount } from './svg/axes';
+import { formatCount, formatInterval } from './numbers';
 import { element, label, labelWidth, pixels, platedLabel, svgDocument, tooltip } from './svg/elements';
 import { INK, INVERTED } from './svg/palette';
 

@@ -8,8 +8,8 @@ import {
   type Letters,
 } from '@inv/core-types';
 import { ribbonPlot } from './comparison/ribbon-plot';
-import { drawLegend } from './svg/axes';
 import { element, label, shorten, svgDocument } from './svg/elements';
+import { drawLegend } from './svg/legend';
 import { COLOURS, INK, INVERTED, MUTED, RULE } from './svg/palette';
 
 export interface GraphPlotOptions {

@@ -1,6 +1,7 @@
 /** The plane of two scoring parameters, cut into the regions where one alignment stays optimal. */
-import { drawLegend, drawTicks, linearScale, roundValues } from './svg/axes';
+import { drawTicks, linearScale, roundValues } from './svg/axes';
 import { element, label, labelWidth, pixels, svgDocument, tooltip } from './svg/elements';
+import { drawLegend } from './svg/legend';
 import { COLOURS, INK, MUTED } from './svg/palette';
 
 /** The part of a result of `decomposePlane` that is drawn. A vertex is two exact numbers, such as `5/3`. */

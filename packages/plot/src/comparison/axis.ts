@@ -1,6 +1,7 @@
 /** Records laid end to end on one axis. */
 import { InputError, type RecordSummary } from '@inv/core-types';
-import { formatCount, roundValues, type Scale, type Tick } from '../svg/axes';
+import { formatCount, formatLength } from '../numbers';
+import { roundValues, type Scale, type Tick } from '../svg/axes';
 import { labelWidth, shorten } from '../svg/elements';
 
 export interface AxisRecord {
@@ -64,11 +65,6 @@ const LEAST_NAME_WIDTH = 70;
 function unitOf(step: number): [name: string, size: number] {
   if (step >= 100_000) return ['Mb', 1e6];
   return step >= 1000 ? ['kb', 1e3] : ['bp', 1];
-}
-
-export function formatLength(bases: number): string {
-  if (bases < 1000) return `${bases} bp`;
-  return bases < 999_500 ? `${Number((bases / 1e3).toPrecision(3))} kb` : `${Number((bases / 1e6).toPrecision(3))} Mb`;
 }
 
 /** Empty if too little of the name would be left to tell it from others. */

@@ -1,5 +1,5 @@
-import { drawLegend } from '../svg/axes';
 import { label, svgDocument } from '../svg/elements';
+import { drawLegend } from '../svg/legend';
 import { MUTED } from '../svg/palette';
 import { comparisonOf, type Drawable, type PictureOptions } from './comparison';
 import { drawFrame, frameOf, MARGIN, wholeView } from './frame';

@@ -1,5 +1,6 @@
-import { drawLegend, drawTicks, linearScale, type Scale } from '../svg/axes';
+import { drawTicks, linearScale, type Scale } from '../svg/axes';
 import { element, label, labelWidth, pixels, platedLabel, svgDocument, tooltip } from '../svg/elements';
+import { drawLegend } from '../svg/legend';
 import { INK, INVERTED, MUTED } from '../svg/palette';
 import { markAxis, type Axis } from './axis';
 import { comparisonOf, type Drawable, type PictureOptions } from './comparison';

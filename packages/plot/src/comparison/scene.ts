@@ -1,7 +1,7 @@
 /** A comparison in the coordinates of two axes. It is plain data, so the report can draw it again at any zoom. */
 import { blockStrand, lengthOf, Op, opOf, parseCigar, type RecordSummary, type Strand } from '@inv/core-types';
-import { formatCount } from '../svg/axes';
-import { formatLength, layAxis, recordFinder, toAxis, type Axis, type AxisRecord, type Range } from './axis';
+import { formatInterval, formatLength } from '../numbers';
+import { layAxis, recordFinder, toAxis, type Axis, type AxisRecord, type Range } from './axis';
 import type { Comparison, DrawnBlock, DrawnEvent } from './comparison';
 
 /** `opposite`: a direct block of an alignment that runs against the rest of its record. */
@@ -70,11 +70,6 @@ function pathOf(block: DrawnBlock, strand: Strand, ref: AxisRecord, query: AxisR
   }
   add(block.refEnd - block.refStart, block.queryEnd - block.queryStart);
   return points;
-}
-
-/** 1-based, both ends included. An empty interval is named by the base before it. */
-export function formatInterval(start: number, end: number): string {
-  return end > start ? `${formatCount(start + 1)}–${formatCount(end)}` : `after ${formatCount(start)}`;
 }
 
 /** An event that crosses the origin of a circle is marked up to the record's end. */

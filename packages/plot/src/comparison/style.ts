@@ -1,6 +1,6 @@
 /** What the dot plot and the ribbon plot have in common. */
 import { checkInteger } from '@inv/core-types';
-import type { LegendEntry } from '../svg/axes';
+import type { LegendEntry } from '../svg/legend';
 import { COLOURS, DIRECT, INVERTED, OPPOSITE } from '../svg/palette';
 import type { PictureOptions } from './comparison';
 import type { Scene, TrackKind } from './scene';

@@ -1,16 +1,12 @@
 import { countCigar, identityOf, parseCigar, type RecordSummary, type Scoring } from '@inv/core-types';
 import { comparisonOf, type Comparison } from '../comparison/comparison';
-import { formatCount } from '../svg/axes';
+import { formatCount, formatPercent } from '../numbers';
 import type { ReportInput } from './data';
 
 type Fact = readonly [name: string, value: string];
 
 export function nameRecords(records: readonly RecordSummary[]): string {
   return records.length === 1 ? records[0].name : `${formatCount(records.length)} records`;
-}
-
-function percent(share: number): string {
-  return share === 1 ? '100%' : `${Math.min(100 * share, 99.99).toFixed(2)}%`;
 }
 
 /** The bases that lie in a block, each counted once. */
@@ -34,7 +30,7 @@ function coveredBases({ alignments }: Comparison, side: 'ref' | 'query'): number
 
 function describeSide(records: readonly RecordSummary[], covered: number, state: string): string {
   const bases = records.reduce((sum, { length, region }) => sum + (region ? region.end - region.start : length), 0);
-  return `${formatCount(bases)} bp, ${percent(covered / Math.max(1, bases))} ${state}`;
+  return `${formatCount(bases)} bp, ${formatPercent(covered / Math.max(1, bases))} ${state}`;
 }
 
 function describeScoring({ match, mismatch, matrix, gaps, inversionPenalty, minInversionScore }: Scoring): string {
@@ -59,7 +55,7 @@ export function summarise(result: ReportInput): Fact[] {
       ? ['Blocks', formatCount(result.blocks.length)]
       : ['Alignments', formatCount(result.alignments.length)],
   ];
-  if (total.matches > 0) facts.push(['Identity, gap-compressed', percent(identityOf(total))]);
+  if (total.matches > 0) facts.push(['Identity, gap-compressed', formatPercent(identityOf(total))]);
   facts.push(['Inversions', formatCount(comparison.inversions.length)]);
   const { reversalDistance, dcjDistance, scoring } = result;
   if (typeof reversalDistance === 'number') facts.push(['Reversal distance', formatCount(reversalDistance)]);

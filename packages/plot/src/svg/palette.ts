@@ -3,8 +3,6 @@ export const COLOURS = {
   blue: '#0072B2',
   vermilion: '#D55E00',
   green: '#009E73',
-  sky: '#56B4E9',
-  orange: '#E69F00',
   purple: '#CC79A7',
   yellow: '#F0E442',
 } as const;

@@ -1,5 +1,4 @@
-import { formatInterval } from '../../comparison/scene';
-import { formatCount } from '../../svg/axes';
+import { formatCount, formatInterval } from '../../numbers';
 import type { Columns } from '../bases';
 import type { ReportEvent } from '../data';
 import { create, find } from './dom';

@@ -3,7 +3,7 @@ import { fromAxis, type Axis, type Range } from '../../comparison/axis';
 import { drawDotPlot } from '../../comparison/dot-plot';
 import { MARGIN, wholeView } from '../../comparison/frame';
 import type { Mark, Scene } from '../../comparison/scene';
-import { formatCount } from '../../svg/axes';
+import { formatCount } from '../../numbers';
 import { find } from './dom';
 
 const WIDTH = 640;

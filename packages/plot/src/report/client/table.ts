@@ -1,4 +1,4 @@
-import { formatCount } from '../../svg/axes';
+import { formatCount } from '../../numbers';
 import type { ReportEvent } from '../data';
 import { create, find } from './dom';
 
