@@ -51,7 +51,6 @@ function fits({ match, mismatch, gaps, matrix, inversionPenalty, minInversionSco
 }
 
 export interface WholeNumbers {
-  point: Point;
   scoring: Scoring;
   rounded: boolean;
 }
@@ -61,8 +60,8 @@ export function wholeNumbers(problem: Problem, fitted: Point, { optimal }: { opt
   const scoringAt = (point: Point): Scoring => space.scoringAt(point, { inversions: !!problem.settings.aligner });
   const exact = hasLine(problem) && !optimal ? alongLine(space, fitted) : fitted;
   const scoring = scoringAt(exact);
-  if (fits(scoring) && (optimal || scoring.match <= HANDY_MATCH)) return { point: exact, scoring, rounded: false };
+  if (fits(scoring) && (optimal || scoring.match <= HANDY_MATCH)) return { scoring, rounded: false };
   const point = rounded(space, exact);
-  if (fits(scoringAt(point))) return { point, scoring: scoringAt(point), rounded: point.join() !== exact.join() };
+  if (fits(scoringAt(point))) return { scoring: scoringAt(point), rounded: point.join() !== exact.join() };
   throw new LimitError(`In whole numbers the parameters pass ${LARGEST_WEIGHT}. Give the fixed ones simpler values.`);
 }

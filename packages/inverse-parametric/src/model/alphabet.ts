@@ -1,4 +1,4 @@
-import { InputError, NUCLEOTIDES, type Codes, type SubstitutionMatrix } from '@inv/core-types';
+import { compileModel, InputError, NUCLEOTIDES, type Codes, type SubstitutionMatrix } from '@inv/core-types';
 
 export interface Alphabet {
   /** The letter of each code. */
@@ -22,9 +22,8 @@ function isNucleotide(text: string): boolean {
 /** The alphabet of the matrix, if there is one, or else the one that the upper-case sequences are written in. */
 export function alphabetOf(sequences: readonly string[], matrix?: SubstitutionMatrix): Alphabet {
   const text = sequences.join('');
-  const hasBases = (letters: string): boolean => [/A/, /C/, /G/, /[TU]/].every((base) => base.test(letters));
   const nucleotide = matrix
-    ? hasBases(matrix.alphabet) && !NOT_NUCLEOTIDE.test(matrix.alphabet.replace('*', ''))
+    ? compileModel({ scoring: { matrix }, inversion: 'reverse' }).nucleotide
     : isNucleotide(text);
   if (nucleotide) return NUCLEOTIDE_ALPHABET;
   const letters = matrix?.alphabet ?? [...new Set(AMINO_ACIDS + text)].join('');

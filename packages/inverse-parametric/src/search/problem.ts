@@ -13,6 +13,7 @@ import type { Example } from '../model/reference';
 import type { Space } from '../model/space';
 import { tallyOf, type AlignmentCounts } from '../model/tally';
 
+/** An alignment of a reference's sequences, the reference itself included. A proof reports one as a `Competitor`. */
 export interface Rival {
   blocks: readonly Block[];
   counts: AlignmentCounts;

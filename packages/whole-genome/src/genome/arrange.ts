@@ -3,7 +3,8 @@ import type { OrderDistances, Reversal, RunControl } from '@inv/core-types';
 import { flip, rotate, type SignedChromosome } from '../orders/adjacencies';
 import { chromosomeDistances, genomeDistances } from '../orders/distances';
 import type { Chain } from './chains';
-import { alongRecords, groupBy, largestGroup, totalSize, type Side } from './records';
+import { groupBy, largestGroup, totalSize } from './groups';
+import { alongRecords, type Side } from './records';
 import { placeContigs } from './scaffold';
 
 export interface PlacedBlock extends Chain {

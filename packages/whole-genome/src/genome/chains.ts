@@ -2,8 +2,9 @@
  * Synteny blocks: pieces that are neighbours in both genomes are chained, chains under the least size are dropped,
  * and what they kept apart is chained in turn. O(p log p) for p pieces.
  */
+import { totalSize } from './groups';
 import type { Piece } from './pieces';
-import { alongRecords, byPlace, stretch, totalSize, type Places, type Side } from './records';
+import { alongRecords, byPlace, stretch, type Places, type Side } from './records';
 
 export interface Chain extends Places {
   minus: boolean;

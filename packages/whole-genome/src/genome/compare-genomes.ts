@@ -17,18 +17,11 @@ import { resolveWeights, type GraphWeights } from '../graph/problem';
 import { arrange, arrangementDistances, type PlacedBlock } from './arrange';
 import { chainPieces, cutAtOrigins } from './chains';
 import { scoreGenomeGraph } from './genome-graph';
+import { groupBy, totalSize } from './groups';
 import { findIndels } from './indels';
 import { choosePieces, cutPieces, type Piece } from './pieces';
-import { mergeCores, orderEvents, recordSpan } from './rearrangements';
-import {
-  groupBy,
-  indexRecords,
-  settleShapes,
-  totalSize,
-  type GenomeAlignments,
-  type GenomeRecord,
-  type Side,
-} from './records';
+import { mergeCores, orderEvents } from './rearrangements';
+import { indexRecords, recordSpan, settleShapes, type GenomeAlignments, type GenomeRecord, type Side } from './records';
 import { findSmallInversions } from './small-inversions';
 
 export interface GenomeOptions extends RunControl {

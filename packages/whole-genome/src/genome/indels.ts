@@ -3,8 +3,7 @@ import type { GenomeEvent } from '@inv/core-types';
 import { chainOf, type Chain } from './chains';
 import { Holes, piecesInHoles, type Hole } from './holes';
 import type { Piece } from './pieces';
-import { recordSpan } from './rearrangements';
-import { byPlace, otherSide, type Place, type Places, type Side } from './records';
+import { byPlace, otherSide, recordSpan, type Place, type Places, type Side } from './records';
 
 export interface SizeLimits {
   minBlock: number;

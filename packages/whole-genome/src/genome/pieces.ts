@@ -11,7 +11,8 @@ import {
   type Cigar,
 } from '@inv/core-types';
 import { IntervalSet, type Interval } from '../intervals';
-import { totalSize, type GenomeAlignments, type GenomeRecord, type Place, type Places, type Side } from './records';
+import { totalSize } from './groups';
+import type { GenomeAlignments, GenomeRecord, Place, Places, Side } from './records';
 import { collinearSupport } from './support';
 
 /** A piece starts and ends with aligned bases. */

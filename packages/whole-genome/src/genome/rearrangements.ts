@@ -1,16 +1,10 @@
-/** Inversions and translocations, with coordinates: those that the block order shows, and those too small to be blocks. */
-import type { GenomeEvent, Inversion, RecordSpan, RunControl } from '@inv/core-types';
+/** Inversions and translocations, with coordinates: those that the block order shows, merged with the aligner's cores. */
+import type { GenomeEvent, Inversion, RunControl } from '@inv/core-types';
 import { rotate } from '../orders/adjacencies';
 import { ranked, type Arrangement, type PlacedBlock, type QueryChromosome } from './arrange';
-import { groupBy, largestGroup, stretch, type Place, type Places, type Side } from './records';
+import { groupBy, largestGroup } from './groups';
+import { recordSpan, stretch, type Place, type Places, type Side } from './records';
 import { untangle } from './untangle';
-
-export function recordSpan({ ref, query }: Places): RecordSpan {
-  return {
-    ...{ ref: ref.record.name, refStart: ref.start, refEnd: ref.end },
-    ...{ query: query.record.name, queryStart: query.start, queryEnd: query.end },
-  };
-}
 
 /** Where consecutive blocks lie. Of several contigs, the one that holds most of them stands for all. */
 function extentOf(blocks: readonly PlacedBlock[], side: Side): Place {

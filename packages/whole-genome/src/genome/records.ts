@@ -6,9 +6,11 @@ import {
   type Alignment,
   type Gene,
   type Inversion,
+  type RecordSpan,
   type RecordSummary,
   type SequenceInput,
 } from '@inv/core-types';
+import { groupBy, largestGroup, totalSize } from './groups';
 
 /** Local alignments of two genomes. An `AlignResult` in split mode is one. */
 export interface GenomeAlignments {
@@ -52,37 +54,20 @@ export interface Place {
 
 export type Places = Record<Side, Place>;
 
-export function byPlace(side: Side): (a: Places, b: Places) => number {
-  return (a, b) => a[side].record.index - b[side].record.index || a[side].start - b[side].start;
+export function recordSpan({ ref, query }: Places): RecordSpan {
+  return {
+    ...{ ref: ref.record.name, refStart: ref.start, refEnd: ref.end },
+    ...{ query: query.record.name, queryStart: query.start, queryEnd: query.end },
+  };
 }
 
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
+export function byPlace(side: Side): (a: Places, b: Places) => number {
+  return (a, b) => a[side].record.index - b[side].record.index || a[side].start - b[side].start;
 }
 
 /** For each record of one genome, the items on it in order. */
 export function alongRecords<Item extends Places>(items: readonly Item[], side: Side): Map<GenomeRecord, Item[]> {
   return groupBy(items.toSorted(byPlace(side)), (item) => item[side].record);
-}
-
-export function totalSize(items: readonly { size: number }[]): number {
-  return items.reduce((sum, { size }) => sum + size, 0);
-}
-
-/** The items that share the key with the most aligned bases. */
-export function largestGroup<Item extends { size: number }>(
-  items: readonly Item[],
-  keyOf: (item: Item) => unknown,
-): Item[] {
-  const groups = Array.from(groupBy(items, keyOf).values(), (group) => ({ group, size: totalSize(group) }));
-  return groups.reduce((best, next) => (next.size > best.size ? next : best)).group;
 }
 
 /** From the start of `first` to the end of `last`, through the origin if `last` lies before. */

@@ -5,7 +5,7 @@
  * end, joining the two closes a cycle of the breakpoint graph, which is the most that one join can gain. O(n log n).
  */
 import { adjacenciesOf, elementAt, entryOf, flip, OPEN, type SignedChromosome } from '../orders/adjacencies';
-import { groupBy, largestGroup } from './records';
+import { groupBy, largestGroup } from './groups';
 
 interface Path {
   from: number;

@@ -1,10 +1,10 @@
 /** Inversions too small to be blocks. They are no holes, and where the aligner did not name one, it is named here. */
 import type { GenomeEvent, Inversion } from '@inv/core-types';
 import { chainOf } from './chains';
+import { totalSize } from './groups';
 import { Holes, piecesInHoles } from './holes';
 import type { Piece } from './pieces';
-import { recordSpan } from './rearrangements';
-import { totalSize } from './records';
+import { recordSpan } from './records';
 
 /** `dropped` are the unique pieces that are in no block. */
 export function findSmallInversions(

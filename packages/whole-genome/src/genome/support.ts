@@ -3,8 +3,9 @@
  * plastid's repeat do, the one that continues its neighbours is the original, even if they lie in other alignments.
  */
 import { firstIndex } from '../intervals';
+import { groupBy, totalSize } from './groups';
 import type { Piece } from './pieces';
-import { alongRecords, groupBy, totalSize } from './records';
+import { alongRecords } from './records';
 
 /** Neighbours are at most this far apart in both genomes. */
 const LONGEST_GAP = 10_000;
