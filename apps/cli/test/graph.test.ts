@@ -32,3 +32,8 @@ it('refuses long sequences, which the greedy method then takes', () => {
 it('refuses a greedy flag without that method', () => {
   expect(run(['graph', '--literal', 'AC', 'CA', '--duplications']).status).toBe(2);
 });
+
+it('names standard input when it has several records', () => {
+  const { status, stderr } = run(['graph', '-', 'examples/saureus-COL.fa'], { input: '>a\nAC\n>b\nCA\n' });
+  expect([status, stderr]).toEqual([1, expect.stringContaining('inv: standard input: It has 2 records.')]);
+});

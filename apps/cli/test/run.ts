@@ -1,4 +1,4 @@
-/** Runs the built command, as a user would. Build first: `pnpm build --filter=@inv/cli...`. */
+/** Runs the built command, as a user would. Build first: `npm run build`. */
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -10,11 +10,6 @@ interface CommandEntry {
 export const COMMANDS: CommandEntry[] = [
   { name: 'align', summary: 'Align sequences and find their inversions', load: () => import('./align/command') },
   {
-    name: 'ancestor',
-    summary: 'Find a common sequence through inversions and translocations',
-    load: () => import('./ancestor/command'),
-  },
-  {
     name: 'table',
     summary: 'Merge the results of many genomes into one table of inversions',
     load: () => import('./table/command'),
@@ -31,6 +26,16 @@ export const COMMANDS: CommandEntry[] = [
   },
   { name: 'graph', summary: 'Find the alignment graph of two short sequences', load: () => import('./graph/command') },
   {
+    name: 'bimatch',
+    summary: 'Match letters, genes or DNA fragments, allowing inversions',
+    load: () => import('./bimatch/command'),
+  },
+  {
+    name: 'ancestor',
+    summary: 'Find a common sequence through inversions and translocations',
+    load: () => import('./ancestor/command'),
+  },
+  {
     name: 'fit',
     summary: 'Learn scoring parameters from alignments that you trust',
     load: () => import('./fit/command'),
@@ -39,10 +44,5 @@ export const COMMANDS: CommandEntry[] = [
     name: 'regions',
     summary: 'Show how the best alignment changes with two scoring parameters',
     load: () => import('./regions/command'),
-  },
-  {
-    name: 'bimatch',
-    summary: 'Match letters, genes or DNA fragments, allowing inversions',
-    load: () => import('./bimatch/command'),
   },
 ];

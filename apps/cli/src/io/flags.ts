@@ -43,6 +43,11 @@ export function listOf<Value>(parse: (text: string) => Value): (text: string) =>
   return (text) => text.split(',').map((item) => parse(item.trim()));
 }
 
+/** A parser for a flag that can be repeated. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 export function addExamples(command: Command, examples: readonly string[]): void {
   command.addHelpText('after', `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`);
 }

@@ -3,6 +3,7 @@ import { OptionError } from '@inv/core-types';
 import { Option, type Command } from 'commander';
 import { extname } from 'node:path';
 import { Destinations } from './destinations';
+import { repeated } from './flags';
 
 export interface OutputFlags<Format extends string> {
   format: Format;
@@ -33,7 +34,7 @@ export function addOutputFlags(command: Command, formats: readonly string[]): vo
   command.option(
     '-o, --output <file>',
     `also write this file; can be repeated (${formats.map(extensionOf).join(' ')}, each also with .gz)`,
-    (file: string, files?: string[]) => [...(files ?? []), file],
+    repeated,
   );
 }
 

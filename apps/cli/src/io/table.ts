@@ -3,6 +3,10 @@
 /** A bare title is a column of left-aligned text. */
 export type Column = string | { title: string; align: 'left' | 'right' };
 
+export function rightAligned(titles: readonly string[]): Column[] {
+  return titles.map((title) => ({ title, align: 'right' }));
+}
+
 /** Replaces control characters, so that a name in a file cannot command the terminal. */
 export function printable(text: string): string {
   // eslint-disable-next-line no-control-regex

@@ -6,7 +6,7 @@ import { addExamples } from '../../io/flags';
 import { jsonDocument, planOutputs, writeOutputs } from '../../io/output';
 import { showProgress } from '../../io/progress';
 import { draw, operationRow } from './draw';
-import { addFlags, DEFAULT_LIST_LIMIT, FORMATS, type AncestorFlags, type Format } from './flags';
+import { addAncestorFlags, DEFAULT_LIST_LIMIT, FORMATS, type AncestorFlags, type Format } from './flags';
 import { readSequence } from './read';
 import { search } from './search';
 import { ancestorText, listText, noneText, transformationText } from './text';
@@ -90,7 +90,7 @@ async function run(xArgument: string, yArgument: string | undefined, flags: Ance
 export function define(command: Command): void {
   command.argument('<x>', 'a file with one sequence; with --search, the pattern');
   command.argument('[y]', 'a file with one sequence of the same length; with --search, any number of any length');
-  addFlags(command);
+  addAncestorFlags(command);
   addExamples(command, [
     'inv ancestor x.fa y.fa --min-length 8',
     'inv ancestor --literal AGCTCA CAGATC --inversion reverse --list',

@@ -30,7 +30,7 @@ function parseOperation(text: string): Operation {
   return { kind: match[1] as Operation['kind'], start: Number(match[2]) - 1, end: Number(match[3]) };
 }
 
-export function addFlags(command: Command): void {
+export function addAncestorFlags(command: Command): void {
   const budget = `give up after this much work (default: ${DEFAULT_MAX_STEPS.toExponential()}, more for a long text)`;
   const options = [
     new Option('--one-sided', 'change only x: the fewest operations that turn it into y'),

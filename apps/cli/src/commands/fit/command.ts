@@ -16,7 +16,7 @@ import { showProgress } from '../../io/progress';
 import { inversionAligner, settingsOf } from './inversions';
 import { addParameterFlags, fixedFrom, parameterList, type ParameterFlags } from './parameter-flags';
 import { readReferences, type ReferenceFlags } from './references';
-import { alignFlags, formatFit, type Comparison } from './text';
+import { alignFlags, fitText, type RecoveryComparison } from './text';
 
 const FORMATS = ['text', 'json'] as const;
 const PARAMETERS: Parameter[] = ['mismatch', 'gapExtend', 'gapOpen', 'inversionPenalty', 'matrix'];
@@ -62,9 +62,9 @@ async function run(args: string[], flags: Flags): Promise<void> {
   const baseline = baselineFor(fit, options);
   const { pairs, recovered } = measureRecovery(references, { ...options, scoring: fit.scoring });
   const byHabit = measureRecovery(references, { ...options, scoring: baseline.scoring }).recovered;
-  const recovery: Comparison = { pairs, fitted: recovered, baseline: byHabit, baselineName: baseline.name };
+  const recovery: RecoveryComparison = { pairs, fitted: recovered, baseline: byHabit, baselineName: baseline.name };
   writeOutputs(plan, {
-    text: () => formatFit(fit, recovery),
+    text: () => fitText(fit, recovery),
     json: () => formatScoringFile(fit.scoring, { ...fit, flags: alignFlags(fit), recovery }),
   });
 }

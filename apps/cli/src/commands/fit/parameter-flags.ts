@@ -2,7 +2,7 @@
 import { readMatrix } from '@inv/formats';
 import { BLOSUM62, type FitMode, type FixedParameters, type Parameter } from '@inv/inverse-parametric';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { listOf } from '../../io/flags';
+import { listOf, repeated } from '../../io/flags';
 import { readText } from '../../io/input';
 
 export interface ParameterFlags {
@@ -39,7 +39,7 @@ export function addParameterFlags(command: Command): void {
     .option(
       '--sequences <file>',
       'the whole sequences that the reference alignment lies in; can be repeated',
-      (file: string, files?: string[]) => [...(files ?? []), file],
+      repeated,
     );
 }
 

@@ -1,10 +1,10 @@
 import type { SubstitutionMatrix } from '@inv/core-types';
 import type { AlignmentCounts, FitPoint, FitResult, ParameterRange } from '@inv/inverse-parametric';
-import { formatCount, formatPercent, formatTable, plural, type Column } from '../../io/table';
+import { formatCount, formatPercent, formatTable, plural, rightAligned } from '../../io/table';
 import { flagName } from './parameter-flags';
 
 /** Aligned pairs of letters: in the references, and found again under two scorings. */
-export interface Comparison {
+export interface RecoveryComparison {
   pairs: number;
   fitted: number;
   baseline: number;
@@ -21,10 +21,6 @@ export function readable(exact: string): string {
   if (exact.length <= LONGEST_FRACTION) return exact;
   const [numerator, denominator = '1'] = exact.split('/');
   return `~${(Number((BigInt(numerator) * 10n ** 15n) / BigInt(denominator)) / 1e15).toPrecision(5)}`;
-}
-
-export function rightAligned(titles: readonly string[]): Column[] {
-  return titles.map((title) => ({ title, align: 'right' }));
 }
 
 /** The flags of `inv align`, or `null` where the scoring has a matrix and so needs a file. */
@@ -102,7 +98,7 @@ function wholeNumbers(fit: FitResult): string {
   return `${title}: gap-open ${gaps[0].open}, gap-extend ${gaps[0].extend}, and ${scores}Write them with -o scoring.json, for inv align --scoring scoring.json${fit.nucleotide ? '' : ' --inversion reverse'}.\n`;
 }
 
-function recoveryTable({ pairs, fitted, baseline, baselineName }: Comparison): string {
+function recoveryTable({ pairs, fitted, baseline, baselineName }: RecoveryComparison): string {
   const row = (name: string, count: number): string[] => [
     name,
     formatCount(count),
@@ -135,7 +131,7 @@ function proofTable({ proof, references, lowerBound }: FitResult): string {
   return `Proof: at any parameters, the weighted gains of these over the reference add up to ${readable(lowerBound)} or more.\n${table}`;
 }
 
-export function formatFit(fit: FitResult, recovery: Comparison): string {
+export function fitText(fit: FitResult, recovery: RecoveryComparison): string {
   const parts = [verdict(fit), parameterTable(fit), wholeNumbers(fit), recoveryTable(recovery), proofTable(fit)];
   return parts.filter(Boolean).join('\n');
 }

@@ -1,16 +1,18 @@
-import { InputError, OptionError, type InversionKind, type SequenceRecord } from '@inv/core-types';
+import { OptionError, type InversionKind } from '@inv/core-types';
 import { graphPlot } from '@inv/plot';
 import { alignBreakable, alignGreedy, graphEdges, type GreedyOptions } from '@inv/whole-genome';
 import { Option, type Command } from 'commander';
 import { addExamples, inversionFlag, literalFlag, wholeNumber, type InputFlags } from '../../io/flags';
 import { addWeightFlags, weightsOf, type WeightFlags } from '../../io/graph-score';
-import { readPair, type Records } from '../../io/input';
+import { readPair } from '../../io/input';
+import { onlyRecord } from '../../io/only-record';
 import { addOutputFlags, jsonDocument, planOutputs, writeOutputs, type OutputFlags } from '../../io/output';
 import { showProgress } from '../../io/progress';
 import { graphText } from './text';
 
 const FORMATS = ['text', 'json', 'svg'] as const;
 const METHODS = { breakable: alignBreakable, greedy: alignGreedy };
+const ONE_PAIR = 'A graph is of one pair. Use "inv genome".';
 
 interface Flags
   extends
@@ -25,21 +27,17 @@ interface Flags
   preferNearby: boolean;
 }
 
-function onlyRecord(records: Records, argument: string): SequenceRecord<Uint8Array> {
-  if (records.length === 1) return records[0];
-  throw new InputError(`It has ${records.length} records, and a graph is of one pair. Use "inv genome".`, {
-    file: argument,
-  });
-}
-
-async function run(first: string, second: string, flags: Flags): Promise<void> {
+async function run(refArgument: string, queryArgument: string, flags: Flags): Promise<void> {
   const { method } = flags;
   if (method !== 'greedy' && (flags.pieceLength || flags.duplications || !flags.preferLonger || !flags.preferNearby)) {
     throw new OptionError('--piece-length, --duplications and the --no-prefer flags need --method greedy.');
   }
-  const plan = planOutputs(flags, FORMATS, flags.literal ? [] : [first, second]);
-  const [refs, queries] = await readPair(first, second, flags);
-  const [ref, query] = [onlyRecord(refs, first), onlyRecord(queries, second)];
+  const plan = planOutputs(flags, FORMATS, flags.literal ? [] : [refArgument, queryArgument]);
+  const [refs, queries] = await readPair(refArgument, queryArgument, flags);
+  const [ref, query] = [
+    onlyRecord(refs, refArgument, flags, ONE_PAIR),
+    onlyRecord(queries, queryArgument, flags, ONE_PAIR),
+  ];
   const graph = METHODS[method](ref.sequence, query.sequence, {
     ...flags,
     weights: weightsOf(flags),

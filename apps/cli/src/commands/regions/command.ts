@@ -1,16 +1,16 @@
 import { InputError, OptionError, toText } from '@inv/core-types';
-import { decomposePlane, type Penalty, type ReferenceAlignment, type RegionsResult } from '@inv/inverse-parametric';
+import { decomposePlane, type Penalty, type ReferenceAlignment } from '@inv/inverse-parametric';
 import { regionsPlot } from '@inv/plot';
 import { Option, type Command } from 'commander';
 import { note } from '../../io/errors';
 import { addExamples, listOf, literalFlag, type InputFlags } from '../../io/flags';
 import { readPair } from '../../io/input';
+import { onlyRecord } from '../../io/only-record';
 import { addOutputFlags, jsonDocument, planOutputs, writeOutputs, type OutputFlags } from '../../io/output';
 import { showProgress } from '../../io/progress';
-import { formatCount, formatTable, plural } from '../../io/table';
 import { addParameterFlags, fixedFrom, flagName, parameterList, type ParameterFlags } from '../fit/parameter-flags';
 import { readReferences } from '../fit/references';
-import { LONGEST_ROW, readable, rightAligned } from '../fit/text';
+import { formatVertices, regionsText } from './text';
 
 const FORMATS = ['text', 'json', 'svg'] as const;
 const AXES: Penalty[] = ['mismatch', 'gapExtend', 'gapOpen'];
@@ -36,50 +36,10 @@ async function readInput(
   if (flags.aligned || flags.sequences) {
     throw new OptionError('To mark a reference alignment, give its file alone, or its two rows with --literal.');
   }
-  const [ref, query] = (await readPair(args[0], args[1], { ...flags, alphabet: 'any' })).map((records, index) => {
-    if (records.length === 1) return toText(records[0].sequence);
-    throw new InputError(`It has ${plural(records.length, 'record')}, and regions takes one.`, { file: args[index] });
-  });
+  const [ref, query] = (await readPair(args[0], args[1], { ...flags, alphabet: 'any' })).map((records, index) =>
+    toText(onlyRecord(records, args[index], flags, 'Regions are of one pair.').sequence),
+  );
   return { ref, query };
-}
-
-function formatVertices(vertices: readonly string[][]): string {
-  return vertices.map((vertex) => `(${vertex.map(readable).join(', ')})`).join(' ');
-}
-
-function formatAlignments({ regions }: RegionsResult): string {
-  if (regions.some(({ rows }) => rows[0].length > LONGEST_ROW))
-    return '\nTheir alignments are listed by --format json.\n';
-  const lines = regions.flatMap(({ rows }, index) => [
-    [formatCount(index + 1), rows[0]],
-    ['', rows[1]],
-  ]);
-  return `\n${formatTable([...rightAligned(['region']), 'alignment'], lines, '  ')}`;
-}
-
-function formatReference({ reference }: RegionsResult): string {
-  if (!reference) return '';
-  const { region, optimal, shortfall, vertices } = reference;
-  if (region !== null) return `\nThe reference alignment is optimal in region ${region + 1}.\n`;
-  const fate = optimal
-    ? 'only ties with the best'
-    : `is optimal nowhere here. Its least shortfall is ${readable(shortfall)}`;
-  return `\nThe reference alignment ${fate}, at ${formatVertices(vertices)}.\n`;
-}
-
-function formatRegions(result: RegionsResult): string {
-  const { regions, free, fixed, bounds, mode } = result;
-  const held = AXES.flatMap((name) => (fixed[name] === undefined ? [] : `, with ${flagName(name)} ${fixed[name]}`));
-  const rows = regions.map(({ matches, mismatches, indels, gaps, vertices }, index) => [
-    ...[index + 1, matches, mismatches, indels, gaps].map(formatCount),
-    formatVertices(vertices),
-  ]);
-  const columns = [
-    ...rightAligned(['region', 'matches', 'mismatches', 'indels', 'gaps']),
-    `corners (${free.map(flagName).join(', ')})`,
-  ];
-  const title = `${plural(regions.length, 'region')} of ${mode} alignment, from (0, 0) to ${formatVertices([bounds])}`;
-  return `${title}${held.join('')}.\n\n${formatTable(columns, rows, '  ')}${formatAlignments(result)}${formatReference(result)}`;
 }
 
 async function run(first: string, second: string | undefined, flags: Flags): Promise<void> {
@@ -97,7 +57,7 @@ async function run(first: string, second: string | undefined, flags: Flags): Pro
     );
   }
   writeOutputs(plan, {
-    text: () => formatRegions(result),
+    text: () => regionsText(result),
     json: () => jsonDocument(result),
     svg: () => regionsPlot(result, { axes: free.map(flagName) }),
   });
