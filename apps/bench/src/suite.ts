@@ -47,6 +47,17 @@ export interface Report {
   peerWins?: string[];
 }
 
+/** What one measurement adds to the report of its suite. */
+export type Part = Pick<Report, 'tables' | 'checks' | 'missing'>;
+
+export function joinParts(parts: readonly Part[]): Required<Part> {
+  return {
+    tables: parts.flatMap(({ tables }) => tables),
+    checks: parts.flatMap(({ checks }) => checks),
+    missing: parts.flatMap(({ missing = [] }) => missing),
+  };
+}
+
 export interface Suite {
   title: string;
   run(settings: Settings): Report | Promise<Report>;

@@ -4,9 +4,7 @@ import { findAncestor, findTransformation, searchPattern } from '@inv/translocat
 import { atLeast, atMost, under } from '../checks';
 import { formatSeconds } from '../format';
 import { growthExponent, inv, runCommand, timeCalls, timed } from '../measure';
-import type { Report, Suite } from '../suite';
-
-type Part = Pick<Report, 'tables' | 'checks'>;
+import { joinParts, type Part, type Suite } from '../suite';
 
 const OPERATIONS_PER_STRING = 5;
 const SHUFFLED_LETTERS = 60;
@@ -133,8 +131,7 @@ export const suite: Suite = {
         `\`inv ancestor\` with no limit on the operations. Each string is random DNA with ${OPERATIONS_PER_STRING} planted operations, ` +
           `and each of those overlaps one on the other string. A near miss has the last ${SHUFFLED_LETTERS} bases of one string shuffled.`,
       ],
-      tables: parts.flatMap(({ tables }) => tables),
-      checks: parts.flatMap(({ checks }) => checks),
+      ...joinParts(parts),
     };
   },
 };

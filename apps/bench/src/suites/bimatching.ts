@@ -6,9 +6,7 @@ import { atLeast, atMost, under } from '../checks';
 import { findData } from '../files';
 import { formatNumber, formatPercent, formatSeconds } from '../format';
 import { inv, timeCalls, timeCommands, timed } from '../measure';
-import type { Report, Suite } from '../suite';
-
-type Part = Pick<Report, 'tables' | 'checks' | 'missing'>;
+import { joinParts, type Part, type Suite } from '../suite';
 
 const LAYOUTS = ['related', 'shuffled'] as const;
 const INVERTED_RUN = 10;
@@ -174,9 +172,7 @@ export const suite: Suite = {
           'The matches are doubled in two ways: by a second copy of every name, and by twice the tokens. ' +
           'Second copies also scatter matches over a related order, whose clean inversions otherwise cost one pass each.',
       ],
-      tables: parts.flatMap((part) => part.tables),
-      checks: parts.flatMap((part) => part.checks),
-      missing: parts.flatMap((part) => part.missing ?? []),
+      ...joinParts(parts),
     };
   },
 };

@@ -4,7 +4,7 @@ import { atMost } from '../checks';
 import { findData } from '../files';
 import { formatSeconds } from '../format';
 import { timeCalls } from '../measure';
-import type { Report, Suite, Table } from '../suite';
+import type { Check, Part, Suite, Table } from '../suite';
 
 const SLICES = ['mito/fly-nd6-cytb.fa', 'mito/mouse-nd6-cytb.fa'];
 const [MATCH, MISMATCH, OPEN, EXTEND] = [10, 9, 15, 5];
@@ -37,8 +37,8 @@ function plainPass(ref: Uint8Array, query: Uint8Array): number {
   return best;
 }
 
-function paperExample(rounds: number): Pick<Report, 'tables' | 'checks' | 'missing'> {
-  const check = (passes: number): Report['checks'] => [
+function paperExample(rounds: number): Part {
+  const check = (passes: number): Check[] => [
     atMost('Best inversions with K = 400 on the fly and mouse slices, in plain passes', passes, 15, '×'),
   ];
   const paths = SLICES.flatMap((name) => findData(name) ?? []);

@@ -16,7 +16,7 @@ import { atLeast, atMost, under } from '../checks';
 import { findData } from '../files';
 import { formatPercent, formatSeconds } from '../format';
 import { median, sum, timed } from '../measure';
-import type { Report, Suite } from '../suite';
+import { joinParts, type Part, type Suite } from '../suite';
 
 const METHODS: Record<string, FitOptions> = {
   'Algorithm 1': { free: ['mismatch', 'gapExtend'] },
@@ -41,7 +41,7 @@ function simulate(length: number, random: Random): ReferenceAlignment {
   return { ref, query };
 }
 
-function growth(seeds: number): Pick<Report, 'tables' | 'checks'> {
+function growth(seeds: number): Part {
   const measured = Object.entries(METHODS).map(([name, options]) => {
     const bySize = LENGTHS.map((length) =>
       Array.from({ length: seeds }, (_, seed) =>
@@ -99,7 +99,7 @@ function simple(match: number, mismatch: number, open: number, extend: number): 
   return { match, mismatch, gaps: [{ open, extend }] };
 }
 
-function rna(folder: string): Pick<Report, 'tables' | 'checks'> {
+function rna(folder: string): Part {
   const training = pairsIn(folder, '.sto', (name) => TRAINING_FAMILIES.test(name), 100);
   const test = pairsIn(folder, '.sto', (name) => !TRAINING_FAMILIES.test(name), 150);
   const { value, seconds } = timed(() => fitParameters(training));
@@ -128,7 +128,7 @@ function rna(folder: string): Pick<Report, 'tables' | 'checks'> {
   return { tables: [table], checks };
 }
 
-function protein(folder: string): Pick<Report, 'tables' | 'checks'> {
+function protein(folder: string): Part {
   const halves = [0, 1].map((half) => pairsIn(folder, '.msf', (_, index) => index % 2 === half, 100));
   const folds = halves.map((training, half) => {
     const { scoring, point } = fitParameters(training, { fixed: { matrix: BLOSUM62 } });
@@ -168,8 +168,7 @@ export const suite: Suite = {
           'Recovery is the share of the aligned pairs of letters in the references that a global alignment finds again; ' +
           '[the method](commands/fit.md#held-out-accuracy) has the details.',
       ],
-      tables: parts.flatMap(({ tables }) => tables),
-      checks: parts.flatMap(({ checks }) => checks),
+      ...joinParts(parts),
       missing: [...(rnaFolder ? [] : ['alignments/rna']), ...(proteinFolder ? [] : ['alignments/protein'])],
     };
   },

@@ -5,9 +5,7 @@ import { findData } from '../files';
 import { formatSeconds } from '../format';
 import { DRAFT, E_COLI, H_PYLORI, missingData, S_AUREUS, unpackPair } from '../inputs/genomes';
 import { growthExponent, inv, timeCalls, timeCommands, timed } from '../measure';
-import type { Report, Settings, Suite } from '../suite';
-
-type Part = Pick<Report, 'tables' | 'checks'>;
+import { joinParts, type Part, type Settings, type Suite } from '../suite';
 
 const PAIRS = [E_COLI, DRAFT, S_AUREUS, H_PYLORI];
 const MITOCHONDRIA = ['mito/urchin.fa', 'mito/seastar.fa'];
@@ -138,8 +136,7 @@ export const suite: Suite = {
         '`inv genome` aligns as `inv align` does, and then finds the blocks, events, distances and the graph score.',
         'A lower graph score is better. The greedy method is a heuristic, but it is not bound to breakable graphs, so it can score lower.',
       ],
-      tables: parts.flatMap(({ tables }) => tables),
-      checks: parts.flatMap(({ checks }) => checks),
+      ...joinParts(parts),
       missing: missingData([...new Set(PAIRS.flatMap(({ ref, query }) => [ref, query])), ...MITOCHONDRIA]),
     };
   },
