@@ -1,21 +1,26 @@
-export { exhaustiveBimatching, randomBimatchCase, weighBimatching } from './bimatching';
-export type { BimatchCase, BimatchValue } from './bimatching';
 export { dataPath, hasData, readPlainRecords } from './data';
 export { reverse, reverseComplement } from './letters';
-export { gapPenalty, letterScore, oracleScore } from './oracle';
-export type { OracleOptions, OracleScoring } from './oracle';
+export { gapPenalty, letterScore, oracleScore } from './oracles/alignment';
+export type { OracleOptions, OracleScoring } from './oracles/alignment';
+export { exhaustiveBimatching, randomBimatchCase, weighBimatching } from './oracles/bimatching';
+export type { BimatchCase, BimatchValue } from './oracles/bimatching';
+export { countRows, enumerateCounts, leastSumOfMaxima } from './oracles/counts';
+export type { AlignmentCounts } from './oracles/counts';
+export { hasUnbreakablePattern, oracleBreakableScore, oracleGraphScore } from './oracles/graph';
+export { oracleDcjDistances, oracleReversalDistances, reverseSigned } from './oracles/order';
+export {
+  allRearrangements,
+  commonRearrangements,
+  plantOverlappingOperations,
+  rearrange,
+} from './oracles/rearrangements';
+export type { Rearrangement, RearrangementRules } from './oracles/rearrangements';
+export { alignedPairs, restrictedScore } from './oracles/restricted';
+export { applyVcf, readVcf } from './oracles/vcf';
+export type { VcfRecord } from './oracles/vcf';
 export { Random } from './random';
-export { allRearrangements, commonRearrangements, plantOverlappingOperations, rearrange } from './rearrangements';
-export type { Rearrangement, RearrangementRules } from './rearrangements';
-export { applyInversions, coreOf, mutate, plantInversions, SIZE_CLASSES } from './simulate';
-export type { Interval, PlantedInversion, PlantedPair, PlantOptions } from './simulate';
-export { scriptedPair } from './scripted';
-export type { BlockScript, ScriptedPair } from './scripted';
-export { applyVcf, readVcf } from './vcf';
-export type { VcfRecord } from './vcf';
-export { alignedPairs, restrictedScore } from './restricted';
-export { hasUnbreakablePattern, oracleBreakableScore, oracleGraphScore } from './graph-oracle';
-export { oracleDcjDistances, oracleReversalDistances, reverseSigned } from './order-oracle';
-export { plantReversals } from './reversals';
-export { countRows, enumerateCounts, leastSumOfMaxima } from './enumerate-counts';
-export type { AlignmentCounts } from './enumerate-counts';
+export { applyInversions, coreOf, mutate, plantInversions, SIZE_CLASSES } from './simulators/inversions';
+export type { Interval, PlantedInversion, PlantedPair, PlantOptions } from './simulators/inversions';
+export { plantReversals } from './simulators/reversals';
+export { scriptedPair } from './simulators/scripted';
+export type { BlockScript, ScriptedPair } from './simulators/scripted';

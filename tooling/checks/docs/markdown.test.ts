@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { anchorsOf, consoleSteps, fencedBlocks, localLinks, showsOutput } from '../docs/markdown.js';
+import { anchorsOf, consoleSteps, fencedBlocks, localLinks, showsOutput } from './markdown.js';
 
 it('reads blocks of one language, also inside a list', () => {
   const page = '```sh\nnot run\n```\n- item\n  ```console\n  $ a \\\n    b\n  out\n  $ c\n  ```\n';

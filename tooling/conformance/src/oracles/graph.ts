@@ -1,5 +1,5 @@
 /** Alignment graphs by definition and by exhaustive search, sharing nothing with @inv/whole-genome. */
-import { complement } from './letters';
+import { complement } from '../letters';
 
 type Edge = readonly [refPosition: number, queryPosition: number, color: 'black' | 'red'];
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { reverseComplement } from './letters';
-import { Random } from './random';
-import { applyInversions, coreOf, mutate, plantInversions } from './simulate';
+import { reverseComplement } from '../letters';
+import { Random } from '../random';
+import { applyInversions, coreOf, mutate, plantInversions } from './inversions';
 
 const genome = new Random(1).sequence(20_000);
 const sizeClasses = [

@@ -1,5 +1,5 @@
 /** Bimatchings straight from their definition: a check of one, and a search through all. */
-import type { Random } from './random';
+import type { Random } from '../random';
 
 type Edge = readonly [ref: number, query: number, inverted: boolean, weight?: number];
 

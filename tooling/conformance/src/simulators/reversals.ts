@@ -1,6 +1,6 @@
 /** Plants reversals that may overlap, and keeps the block order that they make. */
-import { reverseComplement } from './letters';
-import type { Random } from './random';
+import { reverseComplement } from '../letters';
+import type { Random } from '../random';
 
 export interface ReversalOptions {
   count: number;

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 
 // The repository's own configuration, less the rules that need the file to exist.
 const eslint = new ESLint({
-  cwd: fileURLToPath(new URL('../../..', import.meta.url)),
+  cwd: fileURLToPath(new URL('../..', import.meta.url)),
   overrideConfig: tseslint.configs.disableTypeChecked,
 });
 

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { consoleSteps, fencedBlocks, showsOutput, tidy } from '../docs/markdown.js';
-import { openSandbox, pages } from '../docs/pages.js';
+import { consoleSteps, fencedBlocks, showsOutput, tidy } from './markdown.js';
+import { openSandbox, pages } from './pages.js';
 
 it.each(['console', 'js'])('finds %s blocks in the manual', (language) => {
   expect(pages.flatMap(({ markdown }) => fencedBlocks(markdown, language))).not.toEqual([]);

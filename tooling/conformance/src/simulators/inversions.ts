@@ -1,6 +1,6 @@
 /** A seeded simulator: plants inversions in a genome, then lets it diverge. */
-import { complement, reverseComplement } from './letters';
-import type { Random } from './random';
+import { complement, reverseComplement } from '../letters';
+import type { Random } from '../random';
 
 /** 0-based, end excluded. */
 export interface Interval {

@@ -2,7 +2,7 @@
  * The oracle for parameter fitting: every vector of counts that some alignment has, and the least shortfall found by
  * trying every vertex that their planes make. No score is compared while the alignments are built.
  */
-import { reverseComplement } from './letters';
+import { reverseComplement } from '../letters';
 
 export type AlignmentCounts = [matches: number, mismatches: number, indels: number, gaps: number, inversions: number];
 

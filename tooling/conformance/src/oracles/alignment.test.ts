@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { oracleScore } from './oracle';
+import { oracleScore } from './alignment';
 
 const SCORING = { match: 2, mismatch: 4, gaps: [{ open: 4, extend: 2 }], inversionPenalty: 3, minInversionScore: null };
 const PLAIN = { inversionPenalty: Infinity };

@@ -6,7 +6,7 @@
  *
  * Z is the global score of ref[g, i) against the inverted query[h, j).
  */
-import { reverse, reverseComplement } from './letters';
+import { reverse, reverseComplement } from '../letters';
 
 export interface OracleBlockScoring {
   match: number;

@@ -1,6 +1,6 @@
 /** The plain recurrence again, for alignments that must avoid what earlier ones used or keep to listed inversions. */
-import { reverse, reverseComplement } from './letters';
-import { gapPenalty, letterScore, type OracleBlockScoring, type OracleOptions } from './oracle';
+import { reverse, reverseComplement } from '../letters';
+import { gapPenalty, letterScore, type OracleBlockScoring, type OracleOptions } from './alignment';
 
 export interface OracleBlock {
   refStart: number;

@@ -1,4 +1,4 @@
-import { reverseComplement } from './letters';
+import { reverseComplement } from '../letters';
 
 export interface VcfRecord {
   position: number;

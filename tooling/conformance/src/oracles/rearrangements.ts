@@ -1,6 +1,6 @@
 /** Exhaustive search over sets of non-overlapping inversions and translocations. Exponential: about 12 letters at most. */
-import { reverse, reverseComplement } from './letters';
-import type { Random } from './random';
+import { reverse, reverseComplement } from '../letters';
+import type { Random } from '../random';
 
 export interface RearrangementRules {
   inversion?: 'revcomp' | 'reverse';

@@ -1,6 +1,6 @@
 /** Makes two sequences from an alignment, the other way round from an aligner, so that writers can be tested alone. */
-import { reverseComplement } from './letters';
-import type { Random } from './random';
+import { reverseComplement } from '../letters';
+import type { Random } from '../random';
 
 export interface BlockScript {
   /** For an inverted block, the CIGAR of its core. */
