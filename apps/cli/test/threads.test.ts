@@ -28,6 +28,17 @@ it('gives many reads the same result', () => {
   expect(sameOnAnyThreads([fasta('genome.fa', [genome]), fasta('reads.fa', reads)]).alignments).toHaveLength(220);
 });
 
+it('keeps the order of reads over many batches', () => {
+  const random = new Random(5);
+  const genome = random.sequence(300_000);
+  const starts = Array.from({ length: 7500 }, () => random.int(0, 299_000));
+  const reads = starts.map((start) => genome.slice(start, start + 400));
+  const { alignments } = sameOnAnyThreads([fasta('genome.fa', [genome]), fasta('reads.fa', reads)]);
+  expect(alignments.map(({ query, blocks }) => [query, blocks[0].refStart])).toEqual(
+    starts.map((start, read) => [`s${read}`, start]),
+  );
+});
+
 const exact = ['--literal', '--method', 'exact', '--mode', 'global', '--min-inversion-score', 'none', '--no-prune'];
 
 it('gives the exact method the same result', () => {

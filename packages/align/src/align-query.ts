@@ -32,7 +32,8 @@ export function needsIndex(
 ): boolean {
   if (method !== 'auto' || !model.nucleotide) return method === 'seeded';
   const wraps = mode === 'split' && circular.includes(true);
-  const [shorter, longer] = [Math.min(codes.length, queryLength), Math.max(codes.length, queryLength)];
+  const shorter = Math.min(codes.length, queryLength);
+  const longer = Math.max(codes.length, queryLength);
   const isRead =
     top === 1 && shorter >= SHORTEST_SEEDED && longer > Math.max(ALWAYS_EXACT_LENGTH, AUTO_EXACT_RATIO * shorter);
   return wraps || isRead || shorter * longer > AUTO_EXACT_AREA * (top > 1 ? 4 : 1);

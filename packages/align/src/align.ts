@@ -67,14 +67,26 @@ export function createAligner(ref: SequenceInput, options: AlignOptions = {}): A
     });
     const { mode, model } = settings;
     const summaries = { refs: refSummaries, queries: queries.map((record) => summarise(record, settings)) };
-    return { schemaVersion: 1, scoring: model.scoring, inversion: model.inversion, mode, ...summaries, alignments, inversions };
+    return {
+      schemaVersion: 1,
+      scoring: model.scoring,
+      inversion: model.inversion,
+      mode,
+      ...summaries,
+      alignments,
+      inversions,
+    };
   }
 
   function start(input: SequenceInput): () => AlignResult {
     const queries = toRecords(input, 'query');
     for (const { name, sequence } of queries) checkLength(sequence.length, `"${name}"`);
     const finish = scheduler.start(
-      queries.map((record) => ({ name: record.name, sequence: record.sequence, circular: isCircular(record, settings) })),
+      queries.map((record) => ({
+        name: record.name,
+        sequence: record.sequence,
+        circular: isCircular(record, settings),
+      })),
     );
     let result: AlignResult | undefined;
     return () => (result ??= toResult(queries, finish()));

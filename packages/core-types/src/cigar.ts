@@ -96,7 +96,7 @@ export function countCigar(cigar: Readonly<Cigar>): CigarCounts {
     letters[op] += lengthOf(cigar[index]);
     gaps += +(op >= Op.Insertion);
   }
-  const [matches, mismatches, inserted, deleted] = letters;
+  const { [Op.Match]: matches, [Op.Mismatch]: mismatches, [Op.Insertion]: inserted, [Op.Deletion]: deleted } = letters;
   const pairs = matches + mismatches;
   return { matches, mismatches, inserted, deleted, gaps, refLength: pairs + deleted, queryLength: pairs + inserted };
 }

@@ -55,7 +55,8 @@ function pairScore({ match, mismatch, matrix }: BlockScoring, ref: string, query
   const ambiguous = dna && (ref === 'N' || query === 'N');
   if (!matrix) return ref === query && !ambiguous ? match : -mismatch;
   const letters = dna && !matrix.alphabet.includes('T') ? matrix.alphabet.replace('U', 'T') : matrix.alphabet;
-  const [row, column] = [letters.indexOf(ref), letters.indexOf(query)];
+  const row = letters.indexOf(ref);
+  const column = letters.indexOf(query);
   const listed = row >= 0 && column >= 0;
   if (ambiguous) return Math.min(0, listed ? matrix.scores[row][column] : Math.min(...matrix.scores.flat()));
   if (listed) return matrix.scores[row][column];
@@ -112,9 +113,11 @@ function translateWords(from: DataView, to: DataView, start: number, end: number
 function translate(bytes: Uint8Array, table: Uint8Array, codes: Codes): void {
   const byWords = bytes.length < SHORTEST_BY_WORDS ? 0 : bytes.length - (bytes.length % 4);
   if (byWords > 0) {
-    const [from, to] = [new DataView(bytes.buffer, bytes.byteOffset), new DataView(codes.buffer, codes.byteOffset)];
+    const from = new DataView(bytes.buffer, bytes.byteOffset);
+    const to = new DataView(codes.buffer, codes.byteOffset);
     // The compiler waits for a few returns from a function before it optimises it.
-    for (let at = 0; at < byWords; at += STEP_BYTES) translateWords(from, to, at, Math.min(byWords, at + STEP_BYTES), table);
+    for (let at = 0; at < byWords; at += STEP_BYTES)
+      translateWords(from, to, at, Math.min(byWords, at + STEP_BYTES), table);
   }
   for (let index = byWords; index < bytes.length; index++) codes[index] = table[bytes[index]];
 }
@@ -148,7 +151,8 @@ export function otherStrand(codes: Codes): Codes {
   let index = 0;
   // Views would move a short array off the heap, which costs more than they save.
   if (length >= SHORTEST_BY_WORDS) {
-    const [from, to] = [new DataView(codes.buffer, codes.byteOffset), new DataView(other.buffer)];
+    const from = new DataView(codes.buffer, codes.byteOffset);
+    const to = new DataView(other.buffer);
     for (; index + 4 <= length; index += 4) to.setInt32(index, complementWord(from.getInt32(length - 4 - index)), true);
   }
   for (; index < length; index++) other[index] = DNA_COMPLEMENT[codes[length - 1 - index]];

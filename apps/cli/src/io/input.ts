@@ -13,7 +13,12 @@ export interface RecordOptions extends InputFlags, Pick<SequenceOptions, 'alphab
   name?: string;
 }
 
-const BATCH = { letters: 1_000_000, records: 2500 };
+const BATCH = { letters: 1_000_000, records: 1000 };
+
+/** A header can be longer than its sequence. */
+export function lettersHeldBy({ sequence, description }: SequenceRecord): number {
+  return sequence.length + (description?.length ?? 0);
+}
 
 let standardInputTaken = false;
 
@@ -60,7 +65,7 @@ export async function* readBatches(argument: string, options: RecordOptions = {}
   let letters = 0;
   for await (const record of streamSequenceFile(claim(argument), { alphabet, region, onNote })) {
     batch.push(record);
-    letters += record.sequence.length + (record.description?.length ?? 0);
+    letters += lettersHeldBy(record);
     if (letters < BATCH.letters && batch.length < BATCH.records) continue;
     yield batch;
     [batch, letters] = [[], 0];

@@ -12,4 +12,7 @@ export function tuneCompilerFor(refs: readonly SequenceRecord[]): void {
   if (letters < LONG_RUN_LETTERS || !process.versions.node.startsWith('20.')) return;
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   setFlagsFromString('--no-turbo-loop-peeling');
+  // Little survives a collection here, so waking helper threads for one costs more than they save.
+  setFlagsFromString('--no-parallel-scavenge');
+  setFlagsFromString('--no-concurrent-array-buffer-sweeping');
 }

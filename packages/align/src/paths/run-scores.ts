@@ -22,20 +22,19 @@ export function runScoresOf(model: BlockModel): RunScores {
       same += scores[a * size + a];
       for (let b = 0; b < matchable; b++) if (a !== b) different += scores[a * size + b];
     }
-    const costs = { match: same / matchable, mismatch: -different / Math.max(1, matchable * (matchable - 1)), gaps };
-    const ofShortRun = new Float64Array(SHORT_RUNS);
-    for (let run = 0; run < SHORT_RUNS; run++) ofShortRun[run] = computeScore(run, costs);
-    known = { match: costs.match, mismatch: costs.mismatch, gaps, ofShortRun };
+    const mismatch = -different / Math.max(1, matchable * (matchable - 1));
+    const runScores = (known = { match: same / matchable, mismatch, gaps, ofShortRun: new Float64Array(0) });
+    runScores.ofShortRun = Float64Array.from({ length: SHORT_RUNS }, (_, run) => scoreOfRun(run, runScores));
     runScoresByModel.set(model, known);
   }
   return known;
 }
 
 export function scoreOfRun(run: number, runScores: RunScores): number {
-  return run < SHORT_RUNS ? runScores.ofShortRun[run] : computeScore(run, runScores);
+  return run < runScores.ofShortRun.length ? runScores.ofShortRun[run] : computeScore(run, runScores);
 }
 
-function computeScore(run: number, { match, mismatch, gaps }: Omit<RunScores, 'ofShortRun'>): number {
+function computeScore(run: number, { match, mismatch, gaps }: RunScores): number {
   const op = opOf(run);
   if (op === Op.Match) return match * lengthOf(run);
   return op === Op.Mismatch ? -mismatch * lengthOf(run) : -gapCost(gaps, lengthOf(run));

@@ -114,7 +114,8 @@ export class Walk {
   }
 
   spanOf(from: number, to: number): Span {
-    const [start, end] = [this.point(from), this.point(to)];
+    const start = this.point(from);
+    const end = this.point(to);
     return { refStart: start.ref, refEnd: end.ref, queryStart: start.query, queryEnd: end.query };
   }
 
@@ -122,10 +123,12 @@ export class Walk {
   slice(from: number, to = this.columns): Path {
     const first = Math.max(0, Math.min(from, this.columns));
     const last = Math.max(first, Math.min(to, this.columns));
-    const [start, end] = [this.point(first), this.point(last)];
+    const start = this.point(first);
+    const end = this.point(last);
     let cigar: Cigar = [];
     if (last > first) {
-      const [firstRun, lastRun] = [this.runAt(first), this.runAt(last - 1)];
+      const firstRun = this.runAt(first);
+      const lastRun = this.runAt(last - 1);
       cigar = this.path.cigar.slice(firstRun.index, lastRun.index + 1);
       cigar[cigar.length - 1] = 4 * (last - lastRun.column) + opOf(cigar[cigar.length - 1]);
       cigar[0] -= 4 * (first - firstRun.column);
@@ -183,7 +186,9 @@ export class Walk {
     // In one array with a score the columns would become floats, and through them every position and CIGAR.
     let lowest = this.point(from).score;
     let best = 0;
-    let [lowestAt, bestFrom, bestTo] = [from, from, from];
+    let lowestAt = from;
+    let bestFrom = from;
+    let bestTo = from;
     const lastScore = this.point(to).score;
     const { cigar } = this.path;
     let { index, column, score } = this.runAt(from);

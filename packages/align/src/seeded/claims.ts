@@ -29,7 +29,7 @@ export class Claims<Claim extends Span> {
   /** The free intervals between `start` and `end` that have at least `leastLength` bases. */
   free(start: number, end: number, leastLength: number): [start: number, end: number][] {
     const intervals: [number, number][] = [];
-    for (let [from, index] = [start, this.endingBy(start)]; from < end; index++) {
+    for (let from = start, index = this.endingBy(start); from < end; index++) {
       const next = this.all.at(index);
       const to = Math.min(end, next?.queryStart ?? end);
       if (to - from >= leastLength) intervals.push([from, to]);

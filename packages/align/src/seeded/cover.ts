@@ -75,7 +75,8 @@ export class Cover {
 
   /** The first free position of the forward query in the anchor at `at`, if it has enough of them. */
   private freeIn({ anchors, orientation }: OrientedRun, at: number): number | undefined {
-    const [start, length] = [anchors[at + ANCHOR.queryStart], anchors[at + ANCHOR.length]];
+    const start = anchors[at + ANCHOR.queryStart];
+    const length = anchors[at + ANCHOR.length];
     const from = isReversed(orientation) ? this.length - start - length : start;
     return this.claims.free(from, from + length, SHORTEST_PIECE).at(0)?.[0];
   }
@@ -140,7 +141,8 @@ export class Cover {
     const { anchors } = run;
     const startOf = (at: number): number => anchors[at + ANCHOR.queryStart];
     const endOf = (at: number): number => startOf(at) + anchors[at + ANCHOR.length];
-    let [first, last] = [0, anchors.length - ANCHOR.size];
+    let first = 0;
+    let last = anchors.length - ANCHOR.size;
     while (first <= last && this.freeIn(run, first) === undefined) first += ANCHOR.size;
     if (first > last) return undefined;
     while (this.freeIn(run, last) === undefined) last -= ANCHOR.size;

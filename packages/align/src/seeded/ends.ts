@@ -2,7 +2,7 @@ import type { Span } from '@inv/core-types';
 import { totalScore, type PathBlock } from '@inv/dense-dp';
 import { Walk } from '../paths/walk';
 import { pushBlock } from '../paths/blocks';
-import { searchWindow, type Window, type WindowSearch } from './short-inversions';
+import { searchWindow, type WindowSearch } from './short-inversions';
 
 /** A longer inversion has anchors of its own. */
 const LONGEST_END = 150;
@@ -26,12 +26,12 @@ export function addEndInversions(
   if (!first.inverted && leavesRoom(first.refStart, first.queryStart)) {
     const walk = new Walk(first, model.direct);
     const head = walk.slice(0, OVERLAP);
-    const window: Window = [
-      Math.max(0, first.refStart - LONGEST_END),
-      head.refEnd,
-      Math.max(free.queryStart, first.queryStart - LONGEST_END),
-      head.queryEnd,
-    ];
+    const window = {
+      refStart: Math.max(0, first.refStart - LONGEST_END),
+      refEnd: head.refEnd,
+      queryStart: Math.max(free.queryStart, first.queryStart - LONGEST_END),
+      queryEnd: head.queryEnd,
+    };
     const found = searchWindow(search, window, 'local');
     const end = found?.at(-1);
     const kept = end ? walk.columnAtRef(end.refEnd) : 0;
@@ -51,12 +51,12 @@ export function addEndInversions(
   if (!last.inverted && leavesRoom(ref.length - last.refEnd, query.length - last.queryEnd)) {
     const walk = new Walk(last, model.direct);
     const tail = walk.slice(walk.columns - OVERLAP);
-    const window: Window = [
-      tail.refStart,
-      last.refEnd + LONGEST_END,
-      tail.queryStart,
-      Math.min(free.queryEnd, last.queryEnd + LONGEST_END),
-    ];
+    const window = {
+      refStart: tail.refStart,
+      refEnd: last.refEnd + LONGEST_END,
+      queryStart: tail.queryStart,
+      queryEnd: Math.min(free.queryEnd, last.queryEnd + LONGEST_END),
+    };
     const found = searchWindow(search, window, 'local');
     const kept = found ? walk.columnAtRef(found[0].refStart) : 0;
     const point = walk.point(kept);

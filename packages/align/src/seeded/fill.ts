@@ -107,7 +107,8 @@ class Filler {
       pushRun(cigar, rows === 0 ? Op.Insertion : Op.Deletion, rows + columns);
       return true;
     }
-    const [ref, query] = [this.ref.subarray(this.refEnd, row), this.query.subarray(this.queryEnd, column)];
+    const ref = this.ref.subarray(this.refEnd, row);
+    const query = this.query.subarray(this.queryEnd, column);
     // A narrow band and one gap piece serve unless the path dips, as it would where it missed a pair of long gaps.
     let fill = Math.abs(rows - columns) <= SHORT_SHIFT ? alignBanded(ref, query, this.shortGaps, NARROW) : undefined;
     if (!fill || deepestDrop(fill.cigar, this.runScores) > SHALLOW_SHARE * this.drop) {
@@ -136,8 +137,10 @@ class Filler {
     const reach = previous
       ? Math.max(row - previous.refEnd, column - previous.queryEnd, 0) + LONGEST_FILL
       : this.reachBack;
-    const [refFrom, queryFrom] = [Math.max(0, row - reach), Math.max(0, column - reach)];
-    const [ref, query] = [this.ref.subarray(refFrom, row), this.query.subarray(queryFrom, column)];
+    const refFrom = Math.max(0, row - reach);
+    const queryFrom = Math.max(0, column - reach);
+    const ref = this.ref.subarray(refFrom, row);
+    const query = this.query.subarray(queryFrom, column);
     const extension = extendAlignment(ref, query, this.shortGaps, { drop: this.drop, direction: 'backward' });
     this.refStart = refFrom + extension.refStart;
     this.queryStart = queryFrom + extension.queryStart;
@@ -147,10 +150,12 @@ class Filler {
   private close(refLimit: number, queryLimit: number): void {
     const { cigar, refStart, queryStart } = this;
     if (!cigar) return;
-    const [ref, query] = [this.ref.subarray(this.refEnd, refLimit), this.query.subarray(this.queryEnd, queryLimit)];
+    const ref = this.ref.subarray(this.refEnd, refLimit);
+    const query = this.query.subarray(this.queryEnd, queryLimit);
     const extension = extendAlignment(ref, query, this.shortGaps, { drop: this.drop });
     appendCigar(cigar, extension.cigar);
-    const [refEnd, queryEnd] = [this.refEnd + extension.refEnd, this.queryEnd + extension.queryEnd];
+    const refEnd = this.refEnd + extension.refEnd;
+    const queryEnd = this.queryEnd + extension.queryEnd;
     this.paths.push({ refStart, refEnd, queryStart, queryEnd, score: 0, cigar });
   }
 

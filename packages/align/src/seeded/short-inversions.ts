@@ -1,5 +1,14 @@
 /** Runs the exact method on a window around each dip of an alignment, and puts in the inversions that it finds. */
-import { checkpoint, gapCost, invertCodes, LimitError, type Cigar, type Model, type PairMode } from '@inv/core-types';
+import {
+  checkpoint,
+  gapCost,
+  invertCodes,
+  LimitError,
+  type Cigar,
+  type Model,
+  type PairMode,
+  type Span,
+} from '@inv/core-types';
 import { bestLocalScore, solveExact, type PathBlock, type Solution } from '@inv/dense-dp';
 import type { Frame } from '../draft';
 import type { Runtime } from '../options';
@@ -11,8 +20,6 @@ import { inGroups, runAll, type Task } from '../tasks';
 import { findDips } from './dips';
 import { refBetween, type Piece } from './piece';
 import { withShortGapsOnly } from './short-gaps';
-
-export type Window = [refStart: number, refEnd: number, queryStart: number, queryEnd: number];
 
 /** A window's frame, with λ of chance scores. */
 export interface WindowSearch extends Frame {
@@ -31,7 +38,8 @@ const FREE_MISMATCHES = 4;
 /** How far the score falls along a flank before it recovers. */
 function entryLoss(cigar: Readonly<Cigar>, model: Model): number {
   const runScores = runScoresOf(model.direct);
-  let [score, lowest] = [0, 0];
+  let score = 0;
+  let lowest = 0;
   for (const run of cigar) lowest = Math.min(lowest, (score += scoreOfRun(run, runScores)));
   return -lowest;
 }
@@ -60,10 +68,11 @@ function isConvincing(
 /** The optimal blocks of a window, if they hold an inversion and every one of them convinces. */
 export function searchWindow(
   search: WindowSearch,
-  [refStart, refEnd, queryStart, queryEnd]: Window,
+  { refStart, refEnd, queryStart, queryEnd }: Span,
   mode: PairMode,
 ): PathBlock[] | undefined {
-  const [ref, query] = [search.ref.subarray(refStart, refEnd), search.query.subarray(queryStart, queryEnd)];
+  const ref = search.ref.subarray(refStart, refEnd);
+  const query = search.query.subarray(queryStart, queryEnd);
   const { scoring } = search.model;
   const rise = Math.max(0, Math.round(Math.log((ref.length * query.length) / BASE_AREA) / search.chanceScale));
   let floor = scoring.minInversionScore === null ? null : scoring.minInversionScore + rise;
@@ -90,7 +99,7 @@ export function searchWindow(
   return undefined;
 }
 
-export const windowsTask: Task<WindowSearch, Window[], (PathBlock[] | undefined)[]> = {
+export const windowsTask: Task<WindowSearch, Span[], (PathBlock[] | undefined)[]> = {
   kind: 'windows',
   run: (search, windows) => windows.map((window) => searchWindow(search, window, 'global')),
 };
@@ -102,7 +111,8 @@ export function withoutShortInversions(pieces: readonly Piece[]): Piece[] {
   const ordered = pieces.toSorted((a, b) => a.queryStart - b.queryStart);
   return ordered.filter((piece, index) => {
     if (index === 0 || index === ordered.length - 1) return true;
-    const [before, after] = [ordered[index - 1], ordered[index + 1]];
+    const before = ordered[index - 1];
+    const after = ordered[index + 1];
     const turns = before.orientation === after.orientation && piece.reversed !== before.reversed;
     if (!turns || before.record !== piece.record || after.record !== piece.record) return true;
     const [low, high] = refBetween(before, after);
@@ -120,23 +130,23 @@ export function addShortInversions(blocks: readonly PathBlock[], search: WindowS
       continue;
     }
     const walk = new Walk(block, search.model.direct);
-    const windowOf = (from: number, to: number): Window => {
-      const { refStart, refEnd, queryStart, queryEnd } = walk.spanOf(from, to);
-      return [refStart, refEnd, queryStart, queryEnd];
-    };
     const groups = inGroups(
-      dips.map(([from, to]) => windowOf(from, to)),
+      dips.map(([from, to]) => walk.spanOf(from, to)),
       WINDOWS_PER_TASK,
     );
     const found = runAll(windowsTask, search, groups, runtime.tasks, ([window]) => {
-      checkpoint(runtime, 'inversions', window[2], search.query.length);
+      checkpoint(runtime, 'inversions', window.queryStart, search.query.length);
     }).flat();
 
+    if (!found.some(Boolean)) {
+      pushBlock(result, block);
+      continue;
+    }
     let done = 0;
     dips.forEach(([from, to], index) => {
       // A window that overlaps one already replaced is searched again without the overlap.
       const replacement =
-        from < done && found[index] && done < to ? searchWindow(search, windowOf(done, to), 'global') : found[index];
+        from < done && found[index] && done < to ? searchWindow(search, walk.spanOf(done, to), 'global') : found[index];
       if (!replacement || done >= to) return;
       pushBlock(result, { ...walk.slice(done, from), inverted: false });
       for (const part of replacement) pushBlock(result, part);

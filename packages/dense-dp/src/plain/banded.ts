@@ -42,7 +42,8 @@ export function alignBanded(ref: Codes, query: Codes, model: BlockModel, options
     const { kernels } = workspace;
     const table = createTable(workspace, ref, query, model, wide);
     const score = kernels.fillBand(table, MODE_CODE[mode], lowDiagonal, highDiagonal, true);
-    const [refEnd, queryEnd] = [kernels.endRow(table), kernels.endColumn(table)];
+    const refEnd = kernels.endRow(table);
+    const queryEnd = kernels.endColumn(table);
     const { row, column, cigar } = traceBack(workspace, table, mode, refEnd, queryEnd);
     return { refStart: row, refEnd, queryStart: column, queryEnd, score, cigar };
   });

@@ -23,16 +23,19 @@ export function extendAlignment(ref: Codes, query: Codes, model: BlockModel, opt
       : codes.subarray(from, from + length);
 
   const cigar: number[] = [];
-  let [refUsed, queryUsed] = [0, 0];
+  let refUsed = 0;
+  let queryUsed = 0;
   for (let window = FIRST_WINDOW; ; window = Math.min(2 * window, LAST_WINDOW)) {
-    const [rows, columns] = [stretch(ref, refUsed, window), stretch(query, queryUsed, window)];
+    const rows = stretch(ref, refUsed, window);
+    const columns = stretch(query, queryUsed, window);
     if (rows.length === 0 || columns.length === 0) break;
     const { goesOn, row, column } = withWorkspace((workspace) => {
       const { kernels } = workspace;
       const wide = needsWideLanes(scoreRange(model, rows.length, columns.length, 'global') + options.drop);
       const table = createTable(workspace, rows, columns, model, wide);
       const reachedEdge = kernels.fillExtension(table, options.drop) !== 0;
-      const [endRow, endColumn] = [kernels.endRow(table), kernels.endColumn(table)];
+      const endRow = kernels.endRow(table);
+      const endColumn = kernels.endColumn(table);
       appendCigar(cigar, traceBack(workspace, table, 'global', endRow, endColumn).cigar);
       const sawAll = rows.length < window && columns.length < window;
       return { goesOn: reachedEdge && !sawAll, row: endRow, column: endColumn };
@@ -42,8 +45,10 @@ export function extendAlignment(ref: Codes, query: Codes, model: BlockModel, opt
     if (!goesOn || (row === 0 && window === LAST_WINDOW)) break;
   }
 
-  const [refStart, queryStart] = backward ? [ref.length - refUsed, query.length - queryUsed] : [0, 0];
-  const [refEnd, queryEnd] = [refStart + refUsed, queryStart + queryUsed];
+  const refStart = backward ? ref.length - refUsed : 0;
+  const queryStart = backward ? query.length - queryUsed : 0;
+  const refEnd = refStart + refUsed;
+  const queryEnd = queryStart + queryUsed;
   if (backward) cigar.reverse();
   const score = scoreCigar(cigar, ref.subarray(refStart, refEnd), query.subarray(queryStart, queryEnd), model);
   return { refStart, refEnd, queryStart, queryEnd, score, cigar };

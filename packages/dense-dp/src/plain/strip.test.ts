@@ -21,7 +21,13 @@ describe('traceInStrip', () => {
       if (Math.abs(difference) > 28) continue;
       // The widest band that the strip takes. The strip is then at most two diagonals wider on each side.
       const band = (30 - Math.abs(difference)) >> 1;
-      const trace = traceInStrip(ref, query, model.direct, Math.min(0, difference) - band, Math.max(0, difference) + band);
+      const trace = traceInStrip(
+        ref,
+        query,
+        model.direct,
+        Math.min(0, difference) - band,
+        Math.max(0, difference) + band,
+      );
       const replay = JSON.stringify([letters, other, scoring]);
       expect(trace.score, replay).toBeGreaterThanOrEqual(plainScore(ref, query, model.direct, 'global', band));
       expect(trace.score, replay).toBeLessThanOrEqual(plainScore(ref, query, model.direct, 'global', band + 2));

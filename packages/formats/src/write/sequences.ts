@@ -56,7 +56,8 @@ export class Sequences {
       throw new InputError(`The result reaches outside the letters given for the ${this.side} record "${name}".`);
     }
     const { sequence } = this.record(name);
-    const [from, to] = [start - extent.start, end - extent.start];
+    const from = start - extent.start;
+    const to = end - extent.start;
     return typeof sequence === 'string' ? toBytes(sequence.slice(from, to)) : sequence.subarray(from, to);
   }
 

@@ -1,10 +1,10 @@
 /** Keeps workers aligning later batches while this thread reads the next one or writes an earlier one. */
 import type { Aligner } from '@inv/align';
 import type { AlignResult } from '@inv/core-types';
-import type { Records } from '../../io/input';
+import { lettersHeldBy, type Records } from '../../io/input';
 
 /** A bacterial genome is read to its end before its first result is written, so a fault in it leaves no output. */
-const AHEAD = { letters: 8_000_000, batches: 8 };
+const AHEAD = { letters: 8_000_000, records: 5000 };
 
 interface Started {
   queries: Records;
@@ -20,9 +20,10 @@ export async function alignBatches(
 ): Promise<void> {
   const started: Started[] = [];
   const isFull = (): boolean =>
-    started.length >= AHEAD.batches || started.reduce((sum, { letters }) => sum + letters, 0) >= AHEAD.letters;
+    started.reduce((sum, { queries }) => sum + queries.length, 0) >= AHEAD.records ||
+    started.reduce((sum, { letters }) => sum + letters, 0) >= AHEAD.letters;
   for await (const queries of batches) {
-    const letters = queries.reduce((sum, { sequence }) => sum + sequence.length, 0);
+    const letters = queries.reduce((sum, record) => sum + lettersHeldBy(record), 0);
     started.push({ queries, letters, finish: aligner.start(queries) });
     while (isFull()) {
       const [oldest] = started.splice(0, 1);

@@ -2,8 +2,8 @@
 import { applyInversions, coreOf, mutate, Random, reverse, reverseComplement } from '@inv/conformance';
 import { countCigar, LimitError, parseCigar } from '@inv/core-types';
 import { describe, expect, it } from 'vitest';
-import { align } from '../src';
-import { alignChecked, alignedShare, blocksOf, coresOf } from './check';
+import { align } from './index';
+import { alignChecked, alignedShare, blocksOf, coresOf } from '../test/check';
 
 const dna = (length, seed) => new Random(seed).sequence(length);
 const invert = (sequence, start, end) => applyInversions(sequence, [{ start, end }]);

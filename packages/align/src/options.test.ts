@@ -1,8 +1,8 @@
 import { applyInversions, Random } from '@inv/conformance';
 import { AbortedError, InputError, OptionError } from '@inv/core-types';
 import { expect, it } from 'vitest';
-import { align, createAligner } from '../src';
-import { alignChecked } from './check';
+import { align, createAligner } from './index';
+import { alignChecked } from '../test/check';
 
 const ref = new Random(1).sequence(50_000);
 const query = applyInversions(ref, [{ start: 9000, end: 9400 }]);

@@ -1,6 +1,6 @@
 import { dataPath, hasData, plantInversions, Random, readPlainRecords, SIZE_CLASSES } from '@inv/conformance';
 import { describe, expect, it } from 'vitest';
-import { alignChecked, alignedShare, coresOf } from './check';
+import { alignChecked, alignedShare, coresOf } from '../test/check';
 
 const read = (name) => readPlainRecords(dataPath(`${name}.fa.gz`));
 const alignPair = (ref, query) => alignChecked(read(ref), read(query));

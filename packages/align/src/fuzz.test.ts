@@ -1,7 +1,7 @@
 import { mutate, oracleScore, Random, reverseComplement } from '@inv/conformance';
 import { spanOf } from '@inv/core-types';
 import { expect, it } from 'vitest';
-import { alignChecked } from './check';
+import { alignChecked } from '../test/check';
 
 /** Inverts, moves, copies, replaces and masks stretches of any size. */
 function scramble(sequence, random) {
