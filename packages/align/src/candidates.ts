@@ -1,19 +1,27 @@
 /** The candidate method, and the J best alignments by either full-table method. */
-import { invertCodes, LimitError, parseCigar, scoreCigar, type Block, type Codes, type Strand } from '@inv/core-types';
+import {
+  invertCodes,
+  LimitError,
+  mirrorQuery,
+  parseCigar,
+  scoreCigar,
+  type Block,
+  type Codes,
+  type Strand,
+} from '@inv/core-types';
 import {
   alignCandidates,
   alignPlain,
   bestLocalScore,
   topAlignments,
   type PathBlock,
-  type Problem,
-  type Solution,
+  type ExactProblem,
+  type ExactSolution,
   type TopOptions,
 } from '@inv/dense-dp';
 import type { DenseJob } from './dense';
 import type { Draft, Frame } from './draft';
 import { toLetters } from './letters';
-import { mirrorQuery } from './paths/edit';
 import { recordCodes } from './reference';
 
 function optionsOf({ settings, runtime: { onProgress, signal } }: DenseJob): Omit<TopOptions, 'top'> {
@@ -34,7 +42,7 @@ function toPathBlock(block: Block, { ref, query, model }: Frame): PathBlock {
 }
 
 /** Stands in for `solveExact`. */
-export function solveCandidates(problem: Problem, job: DenseJob): Solution {
+export function solveCandidates(problem: ExactProblem, job: DenseJob): ExactSolution {
   const [ref, query] = [problem.ref, problem.query].map((codes) => toLetters(codes, problem.model));
   const options = { ...optionsOf(job), mode: problem.mode };
   const { score, blocks } = alignCandidates(ref, query, options);

@@ -6,8 +6,8 @@ import {
   checkExactSize,
   createTeam,
   solveExact,
-  type Problem,
-  type Solution,
+  type ExactProblem,
+  type ExactSolution,
   type SolveOptions,
   type TeamMember,
 } from '@inv/dense-dp';
@@ -31,12 +31,16 @@ const SOLO_CELLS = 5e8;
 /** Each member of a team holds all the tables. */
 const LARGEST_TEAM_TABLE = 3e7;
 
-export const exactTask: Task<{ problem: Problem; options: SolveOptions }, TeamMember, Solution> = {
+export const exactTask: Task<{ problem: ExactProblem; options: SolveOptions }, TeamMember, ExactSolution> = {
   kind: 'exact',
   run: ({ problem, options }, team) => solveExact(problem, { ...options, team }),
 };
 
-function solve(problem: Problem, scoreToBeat: number, { settings: { maxCells, prune }, runtime }: DenseJob): Solution {
+function solve(
+  problem: ExactProblem,
+  scoreToBeat: number,
+  { settings: { maxCells, prune }, runtime }: DenseJob,
+): ExactSolution {
   const { tasks, ...control } = runtime;
   const options = { maxCells, prune, scoreToBeat };
   if (
@@ -51,12 +55,12 @@ function solve(problem: Problem, scoreToBeat: number, { settings: { maxCells, pr
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
   }
-  const runHere = (team: unknown): Solution =>
+  const runHere = (team: unknown): ExactSolution =>
     solveExact(problem, { ...options, ...control, team: team as TeamMember });
   // The slices keep a whole genome from being cloned along with one of its records.
   const shared = { problem: { ...problem, ref: problem.ref.slice(), query: problem.query.slice() }, options };
   const team = createTeam(tasks.threads, problem.query.length);
-  return tasks.start({ kind: exactTask.kind, shared }, team, runHere)()[0] as Solution;
+  return tasks.start({ kind: exactTask.kind, shared }, team, runHere)()[0] as ExactSolution;
 }
 
 interface Candidate {

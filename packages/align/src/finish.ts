@@ -1,5 +1,5 @@
 /** Turns drafts into alignments and events: rescored from the letters, in forward coordinates of each record. */
-import { formatCigar, type Alignment, type Inversion } from '@inv/core-types';
+import { formatCigar, mirrorQuery, type Alignment, type Inversion } from '@inv/core-types';
 import { totalScore } from '@inv/dense-dp';
 import type { Draft } from './draft';
 import { coreOf } from './events/core';
@@ -7,7 +7,6 @@ import { gainOf } from './events/gain';
 import { scoreBesideGaps } from './events/gapped';
 import type { Settings } from './options';
 import { isUnderFloor, rescored } from './paths/blocks';
-import { mirrorQuery } from './paths/edit';
 import type { Reference } from './reference';
 import { createRater, type Rater } from './significance';
 import { isSwap, validParts } from './valid-parts';

@@ -1,11 +1,10 @@
 /** In split mode a draft may cross an origin, hold a block under the floor, or score nothing. This cuts it where it must. */
-import type { Model } from '@inv/core-types';
+import { mirrorQuery, type Model } from '@inv/core-types';
 import { totalScore, type PathBlock } from '@inv/dense-dp';
 import type { Draft, Frame } from './draft';
 import type { Settings } from './options';
 import { closeSeams, cutAtOrigins, follows, unrotate, unrotateFrame } from './origins';
 import { isUnderFloor, partOf, rescored, walkAlong } from './paths/blocks';
-import { mirrorQuery } from './paths/edit';
 
 /** In matches: the least score of a part that is cut out of a poor block. */
 const LEAST_PART = 10;

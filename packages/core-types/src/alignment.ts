@@ -100,3 +100,8 @@ export function spanOf(spans: readonly Span[]): Span {
   }
   return { refStart, refEnd, queryStart, queryEnd };
 }
+
+/** The same span on the other strand of a query of `queryLength` letters, which counts from the other end. */
+export function mirrorQuery<Mirrored extends Span>(span: Mirrored, queryLength: number): Mirrored {
+  return { ...span, queryStart: queryLength - span.queryEnd, queryEnd: queryLength - span.queryStart };
+}

@@ -1,4 +1,4 @@
-export { blockStrand, PAIR_MODES, spanOf } from './alignment';
+export { blockStrand, mirrorQuery, PAIR_MODES, spanOf } from './alignment';
 export type {
   Alignment,
   AlignMethod,

@@ -67,6 +67,8 @@ function sweepCorner<T, TwoPieces, HasFloor>(
     scoreAt -= sizeof<T>();
     startAt -= sizeof<T>();
   }
+  search.across1 = across1;
+  search.across2 = twoPieces ? across2 : none;
   return best;
 }
 
@@ -149,8 +151,8 @@ function scanCorners<T>(search: Search, startRow: i32, vector: i32, lastRow: i32
     if (last < widest) setCell<T>(search, ++last, none);
     let best = sweepCornerRow<T>(search, max(first, 1), last, scores, starts, diagonal, left);
     while (last < widest && canMatter<T>(search, row, column - last, v128.load(search.corner + last * STATE), false)) {
-      const score = gapAcross<T>(search, first, ++last);
-      setCell<T>(search, last, score);
+      const score = stepAcross<T>(search);
+      setCell<T>(search, ++last, score);
       const total = plus<T>(score, v128.load(starts - last * sizeof<T>()));
       const allowed = search.hasFloor ? v128.ge<T>(score, splat<T>(search.floor)) : i32x4.splat(-1);
       best = v128.max<T>(best, v128.bitselect(total, none, allowed));
@@ -167,14 +169,12 @@ function scanCorners<T>(search: Search, startRow: i32, vector: i32, lastRow: i32
   return computed;
 }
 
-/** The best way to reach cell k by one gap from a cell of the same row. */
-function gapAcross<T>(search: Search, first: i32, k: i32): v128 {
-  let best = splat<T>(lowest<T>());
-  for (let from = first; from < k; from++) {
-    const score = minus<T>(v128.load(search.corner + from * STATE), splat<T>(search.inverted.costs.gap(k - from)));
-    best = v128.max<T>(best, score);
-  }
-  return best;
+/** The score of the next cell of the row, which only a gap across reaches. */
+function stepAcross<T>(search: Search): v128 {
+  const score = v128.max<T>(search.across1, search.across2);
+  search.across1 = minus<T>(search.across1, search.inverted.extend1);
+  search.across2 = minus<T>(search.across2, search.inverted.extend2);
+  return score;
 }
 
 /** Prepares the scans from `row`, whose W must be complete. */

@@ -34,6 +34,9 @@ export class Search {
   corner: usize;
   /** One vector for each row, where a probe writes instead of W. */
   probe: usize;
+  /** For each gap piece, a gap across into the cell after the last one computed. */
+  across1: v128;
+  across2: v128;
 }
 
 export function createSearch(

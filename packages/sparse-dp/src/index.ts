@@ -14,7 +14,7 @@ export type { IndexOptions, KmerIndex } from './anchors/kmer-index';
 export { bestChain } from './chaining/best-chain';
 export type { BestChainOptions } from './chaining/best-chain';
 export { chainAnchors } from './chaining/runs';
-export type { Run, RunOptions } from './chaining/runs';
+export type { AnchorRun, AnchorRunOptions } from './chaining/runs';
 export { isInverted } from './chaining/segments';
 export type { Chain, ChainScoring, Segment, Stretch } from './chaining/segments';
 export { splitIntoChains } from './chaining/split-chains';

@@ -13,6 +13,8 @@ import type { Report, Settings, Suite } from '../suite';
 const PARASAIL = 'parasail_aligner';
 const LENGTH = 2000;
 const ONE_PIECE = { open: 4, extend: 2 };
+/** Every cell is still visited, but no inversion is reported, so no time goes to calibrating its E-value. */
+const NO_EVENTS = '--inversion-penalty 1000';
 
 interface Kernel {
   name: string;
@@ -56,7 +58,9 @@ function cellRates(settings: Settings): Report {
       'align',
       ref,
       query,
-      ...`--method exact --mode global --min-inversion-score none --strand forward --no-prune ${flags}`.split(' '),
+      ...`--method exact --mode global --min-inversion-score none --strand forward --no-prune ${NO_EVENTS} ${flags}`.split(
+        ' ',
+      ),
     ),
   });
   const onePiece = `--gap-open ${ONE_PIECE.open} --gap-extend ${ONE_PIECE.extend}`;

@@ -1,8 +1,8 @@
 /** Lists of blocks whose CIGARs are still numbers. */
-import { invertCodes, scoreCigar, type Model } from '@inv/core-types';
+import { invertCodes, mirrorQuery, scoreCigar, type Model } from '@inv/core-types';
 import type { PathBlock } from '@inv/dense-dp';
 import type { Frame } from '../draft';
-import { appendPath, mirrorQuery } from './edit';
+import { appendPath } from './edit';
 import { leftAlignGaps } from './left-align';
 import { Walk } from './walk';
 

@@ -23,8 +23,3 @@ export function shiftPath<Shifted extends Span>(path: Shifted, ref: number, quer
     queryEnd: queryEnd + query,
   };
 }
-
-/** The same span, counted from the other end of a query of `length` letters. */
-export function mirrorQuery<Mirrored extends Span>(span: Mirrored, length: number): Mirrored {
-  return { ...span, queryStart: length - span.queryEnd, queryEnd: length - span.queryStart };
-}

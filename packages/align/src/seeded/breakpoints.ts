@@ -2,11 +2,11 @@
  * Fits a long inversion between its flanks. Where inverted repeats make the three paths overlap, a scan along the
  * overlap finds the best crossover roughly; joint placement in small windows then settles both ends to the base.
  */
-import { appendCigar, gapCost } from '@inv/core-types';
+import { appendCigar, gapCost, mirrorQuery } from '@inv/core-types';
 import { placeBreakpoints, type Path, type PathBlock } from '@inv/dense-dp';
 import type { Frame } from '../draft';
 import { rescored } from '../paths/blocks';
-import { emptyPathAt, mirrorQuery } from '../paths/edit';
+import { emptyPathAt } from '../paths/edit';
 import { Walk } from '../paths/walk';
 
 const SCAN_STEP = 8;

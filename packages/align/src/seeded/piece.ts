@@ -1,7 +1,6 @@
-import type { Model, Span } from '@inv/core-types';
+import { mirrorQuery, type Model, type Span } from '@inv/core-types';
 import type { Path } from '@inv/dense-dp';
 import type { Segment } from '@inv/sparse-dp';
-import { mirrorQuery } from '../paths/edit';
 import { isReversed, strandsFor, type Orientation } from './query';
 
 /** An ordinary local alignment. Its paths count along the query in its orientation. */

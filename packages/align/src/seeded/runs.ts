@@ -8,7 +8,7 @@ import {
   findAnchors,
   type Anchors,
   type KmerIndex,
-  type Run,
+  type AnchorRun,
   type StrandAnchors,
 } from '@inv/sparse-dp';
 import { indexOf, recordAt, recordCodes } from '../reference';
@@ -16,7 +16,7 @@ import { runAll, type Task } from '../tasks';
 import type { QueryJob } from './job';
 import { isReversed, strandsFor, type Orientation } from './query';
 
-export interface OrientedRun extends Run {
+export interface OrientedRun extends AnchorRun {
   orientation: Orientation;
   record: number;
   /** Where the record starts in the anchors' coordinates. */

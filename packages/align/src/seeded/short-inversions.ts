@@ -9,7 +9,7 @@ import {
   type PairMode,
   type Span,
 } from '@inv/core-types';
-import { bestLocalScore, solveExact, type PathBlock, type Solution } from '@inv/dense-dp';
+import { bestLocalScore, solveExact, type PathBlock, type ExactSolution } from '@inv/dense-dp';
 import type { Frame } from '../draft';
 import type { Runtime } from '../options';
 import { pushBlock } from '../paths/blocks';
@@ -79,7 +79,7 @@ export function searchWindow(
   const highest = bestLocalScore(ref, invertCodes(query, search.model), withShortGapsOnly(search.model.inverted));
   while (floor === null || floor <= highest) {
     const model = { ...search.model, scoring: { ...scoring, minInversionScore: floor } };
-    let solution: Solution;
+    let solution: ExactSolution;
     try {
       solution = solveExact({ ref, query, model, mode }, { maxCells: MOST_CELLS });
     } catch (error) {

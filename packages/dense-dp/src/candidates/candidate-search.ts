@@ -10,7 +10,7 @@ import type { Candidate } from './waterman-eggert';
 export type Pairs = readonly number[];
 
 /** The local alignments of one strand, best first. */
-export interface Search {
+export interface StrandSearch {
   /** A score that the best alignment is known to reach. */
   knownScore(): number;
   /** The best alignment that is left, if it scores at least `least`; else one that scores less. */
@@ -20,7 +20,7 @@ export interface Search {
 }
 
 /** Searches a fixed list of inversions. A candidate leaves the list once any of its pairs has been used. */
-export class CandidateSearch implements Search {
+export class CandidateSearch implements StrandSearch {
   private readonly islands: Islands;
 
   constructor(problem: Problem, candidates: readonly Candidate[]) {

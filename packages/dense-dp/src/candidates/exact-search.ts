@@ -5,18 +5,11 @@
  * R, the best score of an inverted path from each corner, is kept up to date by islands as well. Where it leaves few
  * corners above the floor, no table is filled anew. Otherwise bounds on the rest of an alignment narrow the scan.
  */
-import {
-  checkpoint,
-  formatCigar,
-  invertCodes,
-  LimitError,
-  type Block,
-  type ScoredBlocks,
-  type Span,
-} from '@inv/core-types';
+import { checkpoint, invertCodes, LimitError, type Block, type ScoredBlocks, type Span } from '@inv/core-types';
 import { solveExact } from '../exact/solve';
+import { toBlock } from '../exact/traceback';
 import { tableOver } from './best-inversions';
-import { usesExcludedPair, type Pairs, type Search } from './candidate-search';
+import { usesExcludedPair, type Pairs, type StrandSearch } from './candidate-search';
 import { CornerScan, type ScanSettings } from './corner-scan';
 import { Islands } from './islands';
 import { isSameSpan } from './pairs';
@@ -41,7 +34,7 @@ const HEAD_START = { count: 16, minScore: 1 };
 const SLACK_GROWTH = 1.5;
 const FIRST_SLACK_IN_MATCHES = 16;
 
-export class ExactSearch implements Search {
+export class ExactSearch implements StrandSearch {
   private readonly problem: Problem;
   private readonly budget: Budget;
   private readonly alignments: Islands;
@@ -93,12 +86,7 @@ export class ExactSearch implements Search {
     const { onProgress, signal } = control;
     const options = { onProgress, signal, maxCells: this.budget.firstCells, scoreToBeat: least - 1 };
     const { score, blocks } = solveExact({ ...sequences, mode: 'local' }, options);
-    return {
-      score,
-      blocks: blocks.map(({ refStart, refEnd, queryStart, queryEnd, inverted, cigar }) => {
-        return { refStart, refEnd, queryStart, queryEnd, inverted, cigar: formatCigar(cigar) };
-      }),
-    };
+    return { score, blocks: blocks.map(toBlock) };
   }
 
   /** Afterwards the list holds the inversions of the best alignment, if that scores at least `least`. */

@@ -15,11 +15,6 @@ export function forEachPair(block: Block, visit: (refPosition: number, queryPosi
   }
 }
 
-/** The same stretches, with the query counted from its other end. */
-export function mirrored<Piece extends Span>(piece: Piece, queryLength: number): Piece {
-  return { ...piece, queryStart: queryLength - piece.queryEnd, queryEnd: queryLength - piece.queryStart };
-}
-
 export function isSameSpan(first: Span, second: Span): boolean {
   return (
     first.refStart === second.refStart &&

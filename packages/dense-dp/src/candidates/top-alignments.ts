@@ -7,15 +7,16 @@ import {
   checkChoice,
   checkInteger,
   checkpoint,
-  OptionError,
+  mirrorQuery,
   otherStrand,
   type Letters,
   type ScoredBlocks,
   type Strand,
 } from '@inv/core-types';
-import { CandidateSearch, type Search } from './candidate-search';
+import { checkBudget } from '../exact/solve';
+import { CandidateSearch, type StrandSearch } from './candidate-search';
 import { ExactSearch } from './exact-search';
-import { forEachPair, mirrored } from './pairs';
+import { forEachPair } from './pairs';
 import { toProblem } from './problem';
 import { candidateQuota, listCandidates, type CandidateOptions } from './waterman-eggert';
 
@@ -45,15 +46,13 @@ export function topAlignments(ref: Letters, query: Letters, options: TopOptions)
   const both = checkChoice('The strand', options.strand ?? 'forward', ['forward', 'both']) === 'both';
   const quota = candidateQuota(options);
   const { maxCells } = options;
-  if (maxCells !== undefined && !(maxCells >= 0)) {
-    throw new OptionError(`The budget of cells must not be negative, but is ${maxCells}.`);
-  }
+  checkBudget(maxCells);
   const budget = { cells: maxCells ?? DEFAULT_SCAN_CELLS, firstCells: maxCells };
   const copies = both ? 2 : 1;
   const forward = toProblem(ref, query, options, method === 'exact' ? 2 * copies + 1 : copies);
   const problems = [forward];
   if (both && forward.model.nucleotide) problems.push({ ...forward, query: otherStrand(forward.query) });
-  const searches: Search[] = problems.map((problem) =>
+  const searches: StrandSearch[] = problems.map((problem) =>
     method === 'exact'
       ? new ExactSearch(problem, budget)
       : new CandidateSearch(problem, listCandidates(problem, quota)),
@@ -67,7 +66,7 @@ export function topAlignments(ref: Letters, query: Letters, options: TopOptions)
     alignments.push(
       winner === 0
         ? { score, strand: '+', blocks }
-        : { score, strand: '-', blocks: blocks.map((block) => mirrored(block, forward.query.length)) },
+        : { score, strand: '-', blocks: blocks.map((block) => mirrorQuery(block, forward.query.length)) },
     );
     searches.forEach((search, index) => {
       const pairs: number[] = [];
@@ -83,7 +82,7 @@ export function topAlignments(ref: Letters, query: Letters, options: TopOptions)
 }
 
 /** A tie goes to fewer inversions, then to the forward strand. */
-function bestOf(searches: readonly Search[]): ScoredBlocks & { winner: number } {
+function bestOf(searches: readonly StrandSearch[]): ScoredBlocks & { winner: number } {
   const inversions = ({ blocks }: ScoredBlocks): number => blocks.filter((block) => block.inverted).length;
   const least = (): number => Math.max(1, ...searches.map((search) => search.knownScore()));
   return searches

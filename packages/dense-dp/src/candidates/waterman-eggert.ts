@@ -8,13 +8,14 @@ import {
   checkInteger,
   checkpoint,
   invertCodes,
+  mirrorQuery,
   type Block,
   type Letters,
   type RunControl,
   type ScoredBlocks,
 } from '@inv/core-types';
 import { Islands } from './islands';
-import { forEachPair, mirrored } from './pairs';
+import { forEachPair } from './pairs';
 import { toProblem, type Problem, type TableOptions } from './problem';
 import { Table } from './table';
 
@@ -66,7 +67,7 @@ export function listCandidates({ ref, query, model, control }: Problem, { count,
   const quota = { count, minScore: Math.max(minScore, model.scoring.minInversionScore ?? 0) };
   const table = new Table(ref, invertCodes(query, model), model.inverted, 'local');
   return bestPaths(table, quota, 'candidates', control).map(({ score, blocks }) => ({
-    ...mirrored(blocks[0], query.length),
+    ...mirrorQuery(blocks[0], query.length),
     inverted: true,
     score,
   }));

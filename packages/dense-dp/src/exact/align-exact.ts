@@ -2,8 +2,6 @@ import {
   checkChoice,
   compileModel,
   encode,
-  formatCigar,
-  OptionError,
   PAIR_MODES,
   type Letters,
   type ModelOptions,
@@ -11,7 +9,8 @@ import {
   type ScoredBlocks,
 } from '@inv/core-types';
 import { checkExactSize } from './search';
-import { solveExact, type SolveOptions } from './solve';
+import { checkBudget, solveExact, type SolveOptions } from './solve';
+import { toBlock } from './traceback';
 
 export interface ExactOptions extends ModelOptions, Omit<SolveOptions, 'scoreToBeat'> {
   /** Default `global`. */
@@ -27,17 +26,9 @@ export interface ExactResult extends ScoredBlocks {
 export function alignExact(ref: Letters, query: Letters, options: ExactOptions = {}): ExactResult {
   const model = compileModel(options);
   const mode = checkChoice('The mode', options.mode ?? 'global', PAIR_MODES);
-  if (options.maxCells !== undefined && !(options.maxCells >= 0)) {
-    throw new OptionError(`The budget of cells must not be negative, but is ${options.maxCells}.`);
-  }
+  checkBudget(options.maxCells);
   checkExactSize(ref.length, query.length, { model, mode });
   const problem = { ref: encode(ref, model, 'the reference'), query: encode(query, model, 'the query'), model, mode };
   const { score, blocks, cells } = solveExact(problem, options);
-  return {
-    score,
-    blocks: blocks.map(({ refStart, refEnd, queryStart, queryEnd, inverted, cigar }) => {
-      return { refStart, refEnd, queryStart, queryEnd, inverted, cigar: formatCigar(cigar) };
-    }),
-    cells,
-  };
+  return { score, blocks: blocks.map(toBlock), cells };
 }

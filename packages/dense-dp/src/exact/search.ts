@@ -14,7 +14,7 @@ import { invertCodes, type Codes, type Model, type PairMode } from '@inv/core-ty
 import { checkTableBytes, MAX_TABLE_BYTES, MODE_CODE, type Address, type Workspace } from '../kernel/instance';
 import { createTable, needsWideLanes, scoreRange } from '../kernel/table';
 
-export interface Problem {
+export interface ExactProblem {
   ref: Codes;
   query: Codes;
   model: Model;
@@ -28,7 +28,7 @@ const COARSE_FROM_CELLS = 2 ** 20;
 const COARSE_SHIFT = 3;
 const SAMPLES = 128;
 
-function needsWide({ model, mode }: Pick<Problem, 'model' | 'mode'>, rows: number, columns: number): boolean {
+function needsWide({ model, mode }: Pick<ExactProblem, 'model' | 'mode'>, rows: number, columns: number): boolean {
   const ranges = [model.direct, model.inverted].map((block) => scoreRange(block, rows, columns, mode));
   const gain = Math.max(0, model.direct.highestScore, model.inverted.highestScore) * rows;
   const losses = Math.max(
@@ -38,26 +38,30 @@ function needsWide({ model, mode }: Pick<Problem, 'model' | 'mode'>, rows: numbe
 }
 
 /** Refuses a pair whose tables would not fit. It needs only the lengths, so nothing is allocated first. */
-export function checkExactSize(rows: number, columns: number, settings: Pick<Problem, 'model' | 'mode'>): void {
+export function checkExactSize(
+  refLength: number,
+  queryLength: number,
+  settings: Pick<ExactProblem, 'model' | 'mode'>,
+): void {
   const bytes = (width: number): number =>
-    (rows + 1) * ((columns + 24) * width * 1.3 + 80) + columns * (100 + 12 * settings.model.direct.size);
+    (refLength + 1) * ((queryLength + 24) * width * 1.3 + 80) + queryLength * (100 + 12 * settings.model.direct.size);
   // Small windows come by the thousand, and wording the message takes longer than solving one.
   if (bytes(4) <= MAX_TABLE_BYTES) return;
-  const what = `The exact method on ${rows.toLocaleString('en-US')} by ${columns.toLocaleString('en-US')} letters`;
+  const what = `The exact method on ${refLength.toLocaleString('en-US')} by ${queryLength.toLocaleString('en-US')} letters`;
   checkTableBytes(bytes(2), what, USE_SEEDED);
-  if (needsWide(settings, rows, columns)) checkTableBytes(bytes(4), what, USE_SEEDED);
+  if (needsWide(settings, refLength, queryLength)) checkTableBytes(bytes(4), what, USE_SEEDED);
 }
 
 export class Search {
   readonly workspace: Workspace;
-  readonly problem: Problem;
+  readonly problem: ExactProblem;
   readonly address: Address;
   /** The table whose kept rows are W. */
   readonly table: Address;
   private readonly wide: boolean;
   private readonly reversedRef: Codes;
 
-  constructor(workspace: Workspace, problem: Problem) {
+  constructor(workspace: Workspace, problem: ExactProblem) {
     const { ref, query, model, mode } = problem;
     const { inversionPenalty, minInversionScore } = model.scoring;
     this.workspace = workspace;

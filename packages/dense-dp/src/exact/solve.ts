@@ -2,17 +2,17 @@
  * Drives the exact method. The bound V prunes hard only when the wanted score is high, so the search first asks for a
  * score near the upper bound and lowers its demand by doubling steps, until an alignment meets it.
  */
-import { checkpoint, LimitError, type RunControl } from '@inv/core-types';
+import { checkpoint, LimitError, OptionError, type RunControl } from '@inv/core-types';
 import { withWorkspace } from '../kernel/instance';
-import { checkExactSize, Search, USE_SEEDED, type Problem } from './search';
+import { checkExactSize, Search, USE_SEEDED, type ExactProblem } from './search';
 import { Exchange, type TeamMember } from './team';
 import { dropTiedInversions, totalScore, traceBlocks, type PathBlock } from './traceback';
 
 /** About two minutes of one core. */
-export const DEFAULT_MAX_CELLS = 4e11;
+const DEFAULT_MAX_CELLS = 4e11;
 
 export interface SolveOptions extends RunControl {
-  /** The work budget, in cells of the inversions' tables. */
+  /** The work budget, in cells of the inversions' tables. Default 4·10¹¹. */
   maxCells?: number;
   /** `false` visits every cell, to measure the kernel. The score is the same. */
   prune?: boolean;
@@ -21,7 +21,7 @@ export interface SolveOptions extends RunControl {
   team?: TeamMember;
 }
 
-export interface Solution {
+export interface ExactSolution {
   score: number;
   blocks: PathBlock[];
   /** The best score with no inversion. */
@@ -52,7 +52,7 @@ class Solver {
     this.estimate = (search.problem.ref.length * search.problem.query.length) ** 2 / 4;
   }
 
-  solve(): Solution {
+  solve(): ExactSolution {
     const { search } = this;
     const { scoring, direct } = search.problem.model;
     const { prune = true, scoreToBeat = -Infinity } = this.options;
@@ -89,7 +89,7 @@ class Solver {
   }
 
   /** Fills W, with the inversions that can reach `threshold`, or with none. Traces back only a score above `known`. */
-  private attempt(threshold?: number, known = -Infinity): Pick<Solution, 'score' | 'blocks'> {
+  private attempt(threshold?: number, known = -Infinity): Pick<ExactSolution, 'score' | 'blocks'> {
     const { search, exchange } = this;
     const { kernels } = search.workspace;
     const { rank = 0, size = 1 } = this.options.team ?? {};
@@ -119,8 +119,13 @@ class Solver {
   }
 }
 
+export function checkBudget(maxCells: number | undefined): void {
+  if (maxCells === undefined || maxCells >= 0) return;
+  throw new OptionError(`The budget of cells must not be negative, but is ${maxCells}.`);
+}
+
 /** The optimal alignment of two encoded sequences. */
-export function solveExact(problem: Problem, options: SolveOptions = {}): Solution {
+export function solveExact(problem: ExactProblem, options: SolveOptions = {}): ExactSolution {
   checkExactSize(problem.ref.length, problem.query.length, problem);
   const exchange = options.team && new Exchange(options.team);
   try {

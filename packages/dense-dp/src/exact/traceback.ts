@@ -1,9 +1,9 @@
 /** Reads an alignment out of a completed W. Direct steps are tried first, so an inversion appears only where it must. */
-import { invertCodes, scoreCigar, spanOf } from '@inv/core-types';
+import { formatCigar, type Block, invertCodes, scoreCigar, spanOf } from '@inv/core-types';
 import { MODE_CODE, withWorkspace } from '../kernel/instance';
 import { createTable, needsWideLanes, scoreRange, traceBack } from '../kernel/table';
 import { alignGlobal, type Path } from '../plain/banded';
-import type { Problem, Search } from './search';
+import type { ExactProblem, Search } from './search';
 
 /** A block whose CIGAR is still numbers. Its score leaves out the inversion penalty. */
 export interface PathBlock extends Path {
@@ -55,12 +55,16 @@ export function traceBlocks(search: Search): PathBlock[] {
   }
 }
 
+export function toBlock({ refStart, refEnd, queryStart, queryEnd, inverted, cigar }: PathBlock): Block {
+  return { refStart, refEnd, queryStart, queryEnd, inverted, cigar: formatCigar(cigar) };
+}
+
 export function totalScore(blocks: readonly PathBlock[], penalty: number): number {
   return blocks.reduce((sum, block) => sum + block.score - (block.inverted ? penalty : 0), 0);
 }
 
 /** Replaces each inversion, with the direct blocks beside it, by one direct block if that scores as much. */
-export function dropTiedInversions(blocks: readonly PathBlock[], { ref, query, model }: Problem): PathBlock[] {
+export function dropTiedInversions(blocks: readonly PathBlock[], { ref, query, model }: ExactProblem): PathBlock[] {
   const kept = [...blocks];
   for (let index = 0; index < kept.length; index++) {
     if (!kept[index].inverted) continue;

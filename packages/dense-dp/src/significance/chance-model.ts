@@ -48,7 +48,8 @@ export class ChanceModel {
   }
 
   /** How many hits this good chance would give, or `null` if `statistics` has a reason instead of numbers. */
-  evalue({ score, area, context }: Hit): number | null {
+  evalue(hit: Hit): number | null {
+    const { score, area, context } = hit;
     const { statistics } = this;
     if (statistics.reason !== undefined) return null;
     return (

@@ -41,10 +41,11 @@ export function dnaComposition(percentAT: number): Composition {
  * λ of alignments without gaps: the positive root of Σ p(a) q(b) exp(λ s(a, b)) = 1 (Karlin and Altschul 1990).
  * It is 0 where the mean score of a pair is not negative, and ∞ where no pair scores above 0.
  */
-export function gaplessLambda({ scores, size }: BlockModel, ref: Composition, query: Composition): number {
+export function gaplessLambda(model: BlockModel, refShares: Float64Array, queryShares: Float64Array): number {
+  const { scores, size } = model;
   const chances = new Map<number, number>();
   scores.forEach((score, pair) => {
-    const chance = ref[Math.floor(pair / size)] * query[pair % size];
+    const chance = refShares[Math.floor(pair / size)] * queryShares[pair % size];
     if (chance > 0) chances.set(score, (chances.get(score) ?? 0) + chance);
   });
   const terms = [...chances];

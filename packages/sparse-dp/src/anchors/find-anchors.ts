@@ -6,7 +6,7 @@
 import { otherStrand, type Codes } from '@inv/core-types';
 import { AnchorList, type Anchors } from './anchors';
 import { extend, extension, firstMismatch } from './gapless';
-import { hashKmer, smaller, type KmerIndex } from './kmer-index';
+import { hashKmer, smaller, type IndexTables, type KmerIndex } from './kmer-index';
 
 export interface AnchorOptions {
   /** The least score of an anchor. By default, one that chance gives about once in 3 kb of query. */
@@ -45,7 +45,7 @@ export const ANCHOR_LAMBDA = Math.log(3);
 
 class Scanner {
   readonly lists = [new AnchorList(), new AnchorList()];
-  private readonly index: KmerIndex;
+  private readonly index: IndexTables;
   private readonly strands: [Codes, Codes];
   private readonly minScore: number;
   /** For each recent diagonal and strand: its number, and where on the forward query its anchor ends. */
@@ -60,7 +60,7 @@ class Scanner {
   private reverse = 0;
   private readTo = -1;
 
-  constructor(index: KmerIndex, query: Codes, options: AnchorOptions) {
+  constructor(index: IndexTables, query: Codes, options: AnchorOptions) {
     this.index = index;
     this.strands = [query, options.otherStrand ?? otherStrand(query)];
     this.minScore = options.minScore ?? Math.round(Math.log(1000 * (index.codes.length + 1)) / ANCHOR_LAMBDA);
@@ -165,7 +165,7 @@ class Scanner {
 }
 
 export function findAnchors(index: KmerIndex, query: Codes, options: AnchorOptions = {}): StrandAnchors {
-  const scanner = new Scanner(index, query, options);
+  const scanner = new Scanner(index as IndexTables, query, options);
   scanner.scan(options.from ?? 0, options.to ?? query.length);
   return { forward: scanner.lists[0].finish(), reverse: scanner.lists[1].finish() };
 }

@@ -7,11 +7,14 @@ import { checkInteger, OptionError, type Codes } from '@inv/core-types';
 /** The code to put between records in one indexed sequence. No anchor crosses it. */
 export const RECORD_SEPARATOR = 5;
 
-/** Plain data, so it can go to a worker. */
+/** Plain data, so it can go to a worker. Its other fields are private, and may change in any version. */
 export interface KmerIndex {
-  codes: Codes;
-  k: number;
-  step: number;
+  readonly codes: Codes;
+  readonly k: number;
+  readonly step: number;
+}
+
+export interface IndexTables extends KmerIndex {
   bucketBits: number;
   checkBits: number;
   /** Where each bucket starts in `entries`. */
@@ -99,7 +102,7 @@ function reverseComplementKmer(kmer: number, k: number): number {
   return (((bits >>> 16) | (bits << 16)) >>> (32 - 2 * k)) | 0;
 }
 
-function countBuckets(index: KmerIndex, hashes: Int32Array, strands: Int8Array): void {
+function countBuckets(index: IndexTables, hashes: Int32Array, strands: Int8Array): void {
   const { offsets, bucketBits, filter, filterBits } = index;
   for (let slot = 0; slot < hashes.length; slot++) {
     if (strands[slot] < 0) continue;
@@ -114,7 +117,7 @@ function accumulate(counts: Int32Array): void {
 }
 
 /** Fills each bucket from its end, which leaves `offsets` at the buckets' starts. */
-function fillBuckets(index: KmerIndex, hashes: Int32Array, strands: Int8Array): void {
+function fillBuckets(index: IndexTables, hashes: Int32Array, strands: Int8Array): void {
   const { offsets, entries, bucketBits, checkBits } = index;
   const checkMask = (1 << checkBits) - 1;
   for (let slot = hashes.length - 1; slot >= 0; slot--) {

@@ -7,13 +7,13 @@
  */
 import { ANCHOR, type Anchors } from '../anchors/anchors';
 
-export interface Run {
+export interface AnchorRun {
   /** In ascending order. Neighbours may overlap. */
   anchors: Anchors;
   score: number;
 }
 
-export interface RunOptions {
+export interface AnchorRunOptions {
   minScore: number;
   /** The longest stretch between two anchors of a run. Default 2,000. */
   maxGap?: number;
@@ -61,7 +61,7 @@ function endingBy(anchors: Anchors, count: number, position: number): number {
   return low;
 }
 
-function linkAnchors(anchors: Anchors, options: RunOptions, best: Int32Array, previous: Int32Array): void {
+function linkAnchors(anchors: Anchors, options: AnchorRunOptions, best: Int32Array, previous: Int32Array): void {
   const { maxGap = 2000, recordStarts = [0] } = options;
   for (let index = 0, record = 0; index < best.length; index++) {
     const refStart = anchors[index * ANCHOR.size];
@@ -94,7 +94,7 @@ function linkAnchors(anchors: Anchors, options: RunOptions, best: Int32Array, pr
 }
 
 /** Runs that share no anchor, best first. */
-export function chainAnchors(unsorted: Anchors, options: RunOptions): Run[] {
+export function chainAnchors(unsorted: Anchors, options: AnchorRunOptions): AnchorRun[] {
   const count = unsorted.length / ANCHOR.size;
   if (count === 0) return [];
   const anchors = select(
@@ -105,7 +105,7 @@ export function chainAnchors(unsorted: Anchors, options: RunOptions): Run[] {
   const previous = new Int32Array(count);
   linkAnchors(anchors, options, best, previous);
 
-  const runs: Run[] = [];
+  const runs: AnchorRun[] = [];
   const used = new Uint8Array(count);
   const members = new Int32Array(count);
   for (const last of sortedBy(count, (index) => best[index]).reverse()) {

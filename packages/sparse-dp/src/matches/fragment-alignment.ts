@@ -34,7 +34,7 @@ export function extendGapless(ref: Codes, i: number, query: Codes, j: number, ro
 export class GappedExtender {
   private readonly scores: Int32Array;
   private readonly deletions: Int32Array;
-  private readonly enough: number;
+  readonly enough: number;
   private readonly drop: number;
 
   /** Extensions stop once they score `enough`. */

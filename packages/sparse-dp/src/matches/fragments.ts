@@ -33,6 +33,8 @@ const SEED_LENGTHS = { least: 7, most: 12 };
 const MOST_COPIES = 256;
 /** What a gapless extension must add to its seed for a gapped one to be tried. */
 const TRIGGER = 6;
+/** A high threshold needs a wide extension, so a narrow one must reach this score first. */
+const PROBE_SCORE = 40;
 const BASES_BETWEEN_CHECKPOINTS = 50_000;
 
 /** About one chance hit for each seed, and no longer than a gapless match that passes. */
@@ -47,7 +49,8 @@ class FragmentSearch {
   private readonly minScore: number;
   private readonly seedLength: number;
   private readonly index: FragmentIndex;
-  private readonly extender: GappedExtender;
+  /** A seed must pass each in turn. */
+  private readonly extenders: GappedExtender[];
 
   constructor(query: Codes, fragmentLength: number, minScore: number) {
     this.query = query;
@@ -55,7 +58,8 @@ class FragmentSearch {
     this.minScore = minScore;
     this.seedLength = seedLengthFor(query.length, minScore);
     this.index = indexFragments(query, fragmentLength, this.seedLength);
-    this.extender = new GappedExtender(Math.min(fragmentLength, query.length), minScore);
+    const scores = minScore > 2 * PROBE_SCORE ? [PROBE_SCORE, minScore] : [minScore];
+    this.extenders = scores.map((score) => new GappedExtender(Math.min(fragmentLength, query.length), score));
   }
 
   /** The fragments of the query that `fragment` matches, in ascending order. */
@@ -80,7 +84,7 @@ class FragmentSearch {
 
   /** Whether the seed at (i, j) grows into a match without leaving either fragment. */
   private seedPasses(fragment: Codes, i: number, j: number): boolean {
-    const { query, fragmentLength, seedLength, extender } = this;
+    const { query, fragmentLength, seedLength } = this;
     const needed = this.minScore - seedLength * MATCH;
     const behind = j % fragmentLength;
     const [refAfter, queryAfter] = [i + seedLength, j + seedLength];
@@ -90,8 +94,12 @@ class FragmentSearch {
       extendGapless(fragment, refAfter, query, queryAfter, ahead, 1);
     if (gapless >= needed) return true;
     if (gapless < TRIGGER) return false;
-    const left = extender.extend(fragment, i - 1, query, j - 1, behind, -1);
-    return left + extender.extend(fragment, refAfter, query, queryAfter, ahead, 1) >= needed;
+    for (const extender of this.extenders) {
+      const left = extender.extend(fragment, i - 1, query, j - 1, behind, -1);
+      const right = extender.extend(fragment, refAfter, query, queryAfter, ahead, 1);
+      if (left + seedLength * MATCH + right < extender.enough) return false;
+    }
+    return true;
   }
 }
 
