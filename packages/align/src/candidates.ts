@@ -14,9 +14,9 @@ import {
   alignPlain,
   bestLocalScore,
   topAlignments,
-  type PathBlock,
   type ExactProblem,
   type ExactSolution,
+  type PathBlock,
   type TopOptions,
 } from '@inv/dense-dp';
 import type { DenseJob } from './dense';

@@ -2,7 +2,7 @@
 import { InvError, OptionError } from '@inv/core-types';
 import { CommanderError } from 'commander';
 import { clearProgress } from './progress';
-import { printable } from './table';
+import { printable } from './words';
 
 export const ExitCode = { Done: 0, BadInput: 1, BadUsage: 2, Bug: 70 } as const;
 

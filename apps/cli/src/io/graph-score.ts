@@ -3,7 +3,7 @@ import type { GraphScore } from '@inv/core-types';
 import { DEFAULT_WEIGHTS, type GraphWeights } from '@inv/whole-genome';
 import type { Command } from 'commander';
 import { realNumber } from './flags';
-import { formatCount, plural } from './table';
+import { formatCount, plural } from './words';
 
 export type WeightFlags = Record<`${keyof GraphWeights}Weight`, number>;
 

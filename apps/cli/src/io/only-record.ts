@@ -2,7 +2,7 @@ import { InputError } from '@inv/core-types';
 import { inputName } from '@inv/formats/node';
 import type { InputFlags } from './flags';
 import type { Records } from './input';
-import { plural } from './table';
+import { plural } from './words';
 
 /** The record of an argument that must have just one. `advice` ends the message if it has more. */
 export function onlyRecord(

@@ -1,6 +1,6 @@
 /** Distances, scenarios and break trees as text, for `inv order` and `inv genome`. */
 import type { Breakability, BreakTree, OrderDistances } from '@inv/core-types';
-import { formatCount, formatInterval } from './table';
+import { formatCount, formatInterval } from './words';
 
 /** Longer lists are left to the JSON. */
 const MOST_ELEMENTS = 200;

@@ -6,7 +6,7 @@ import { Option } from 'commander';
 import { ExitCode, note } from './errors';
 import type { InputFlags } from './flags';
 import { readText } from './input';
-import { formatCount, plural } from './table';
+import { formatCount, plural } from './words';
 
 export interface Sample {
   name: string;

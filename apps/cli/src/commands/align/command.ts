@@ -7,7 +7,7 @@ import { planOutputs } from '../../io/output';
 import { checkPictureIsWritten } from '../../io/pictures';
 import { showProgress } from '../../io/progress';
 import { forEachSample, listSamples } from '../../io/samples';
-import { formatCount } from '../../io/table';
+import { formatCount } from '../../io/words';
 import { tuneCompilerFor } from '../../launch/long-run';
 import { Pool } from '../../threads/pool';
 import { addAlignFlags, type AlignFlags } from './flags';

@@ -3,9 +3,9 @@ import { Option, type Command } from 'commander';
 import { addExamples, inversionFlag, listOf, literalFlag, wholeNumber, type InputFlags } from '../../io/flags';
 import { addOutputFlags, type OutputFlags } from '../../io/output';
 import { samplesFlag, tableFlag, type SampleFlags } from '../../io/samples';
-import { addScoringFlags, type ScoringFlags } from '../../io/scoring-flags';
 import { threadsFlag } from '../../threads/flag';
 import type { PictureFlags } from './pictures';
+import { addScoringFlags, type ScoringFlags } from './scoring-flags';
 import { FORMATS, type Format } from './writers';
 
 /** The flags that reach the aligner as they are. */

@@ -4,7 +4,7 @@ import { candidateInversions, type CandidateOptions } from '@inv/dense-dp';
 import { candidatesPlot, dotPlot, ribbonPlot } from '@inv/plot';
 import type { Records } from '../../io/input';
 import { reportOf } from '../../io/pictures';
-import { formatCount } from '../../io/table';
+import { formatCount } from '../../io/words';
 import type { BatchWriter, WriterContext } from './writers';
 
 export interface PictureFlags extends Pick<CandidateOptions, 'candidates' | 'minCandidateScore'> {

@@ -3,8 +3,8 @@ import { PRESETS } from '@inv/align';
 import { DEFAULT_SCORING, OptionError, type ScoringOptions, type SubstitutionMatrix } from '@inv/core-types';
 import { readMatrix, readScoringFile } from '@inv/formats';
 import { readText } from '../../io/input';
-import { blockScoringFrom, scoringFrom } from '../../io/scoring-flags';
 import type { AlignFlags } from './flags';
+import { blockScoringFrom, scoringFrom } from './scoring-flags';
 
 async function parseFile<Value>(path: string, parse: (text: string, file: string) => Value): Promise<Value> {
   const { text, file } = await readText(path);

@@ -1,6 +1,6 @@
 /** Strings one above the other, with their operations as brackets between them. */
 import type { Operation } from '@inv/translocation';
-import { formatCount } from '../../io/table';
+import { formatCount } from '../../io/words';
 
 const WIDTH = 80;
 /** A drawing of more lines than this keeps only those where something starts or ends. */

@@ -3,7 +3,7 @@ import { InputError, LimitError } from '@inv/core-types';
 import { searchPattern, type Occurrence } from '@inv/translocation';
 import { jsonDocument, type OutputPlan } from '../../io/output';
 import { showProgress } from '../../io/progress';
-import { formatCount, formatInterval, plural, printable } from '../../io/table';
+import { formatCount, formatInterval, plural, printable } from '../../io/words';
 import type { AncestorFlags, Format } from './flags';
 import { batchesOf } from './read';
 import { isShort, listOperations, shortWarning } from './text';

@@ -1,6 +1,7 @@
 /** The answers for people. Positions are 1-based. */
 import type { Ancestor, Operation, Transformation } from '@inv/translocation';
-import { formatCount, formatInterval, formatTable, plural } from '../../io/table';
+import { formatTable } from '../../io/table';
+import { formatCount, formatInterval, plural } from '../../io/words';
 import { draw, operationRow, substitutionRow, type Row } from './draw';
 import type { AncestorFlags } from './flags';
 

@@ -1,5 +1,5 @@
 import { LimitError, type Bimatching, type Match, type MatchList } from '@inv/core-types';
-import { formatCount } from '../../io/table';
+import { formatCount } from '../../io/words';
 
 /** About half a minute of the sparse method. */
 const MOST_STEPS_ON_WRONG_STRAND = 1e9;

@@ -1,5 +1,6 @@
 import type { BimatchBlock, Bimatching, Strand } from '@inv/core-types';
-import { formatCount, formatInterval, formatTable, plural, printable } from '../../io/table';
+import { formatTable } from '../../io/table';
+import { formatCount, formatInterval, plural, printable } from '../../io/words';
 import type { Side, Sides } from './sides';
 
 /** Positions `start` to `end` of a side, in bases if it is cut into fragments. */

@@ -3,7 +3,7 @@ import { LimitError, type AlignResult } from '@inv/core-types';
 import type { InversionAligner, FitOptions } from '@inv/inverse-parametric';
 import { note } from '../../io/errors';
 import { showProgress } from '../../io/progress';
-import { formatCount } from '../../io/table';
+import { formatCount } from '../../io/words';
 
 /** A fit of 1,000 by 1,000 letters takes about half a minute, and one of 300 by 300 a second. */
 const SLOW_PAIR_CELLS = 1_000_000;

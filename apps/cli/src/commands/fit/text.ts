@@ -1,6 +1,7 @@
 import type { SubstitutionMatrix } from '@inv/core-types';
 import type { AlignmentCounts, FitPoint, FitResult, ParameterRange } from '@inv/inverse-parametric';
-import { formatCount, formatPercent, formatTable, plural, rightAligned } from '../../io/table';
+import { formatTable, rightAligned } from '../../io/table';
+import { formatCount, formatPercent, plural } from '../../io/words';
 import { flagName } from './parameter-flags';
 
 /** Aligned pairs of letters: in the references, and found again under two scorings. */

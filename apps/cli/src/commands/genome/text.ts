@@ -1,15 +1,8 @@
 import type { GenomeComparison, GenomeEvent, GenomeEventKind, RecordSpan } from '@inv/core-types';
 import { describeScore } from '../../io/graph-score';
 import { formatRows, orderRows } from '../../io/order-text';
-import {
-  formatCount,
-  formatInterval,
-  formatPercent,
-  formatTable,
-  plural,
-  printable,
-  type Column,
-} from '../../io/table';
+import { formatTable, type Column } from '../../io/table';
+import { formatCount, formatInterval, formatPercent, plural, printable } from '../../io/words';
 
 const KINDS: GenomeEventKind[] = ['inversion', 'translocation', 'duplication', 'insertion', 'deletion'];
 const MOST_NAMES = 10;

@@ -5,7 +5,7 @@ import { breakTreePlot, dotPlot, ribbonPlot } from '@inv/plot';
 import { note } from '../../io/errors';
 import { jsonDocument, type Output } from '../../io/output';
 import { PICTURE_FORMATS, reportOf } from '../../io/pictures';
-import { printable } from '../../io/table';
+import { printable } from '../../io/words';
 import type { AlignedSample } from './sources';
 import { genomeText } from './text';
 

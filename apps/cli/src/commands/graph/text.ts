@@ -1,7 +1,8 @@
 import { toText, type SequenceRecord } from '@inv/core-types';
 import type { ScoredGraph } from '@inv/whole-genome';
 import { describeScore } from '../../io/graph-score';
-import { formatInterval, formatTable } from '../../io/table';
+import { formatTable } from '../../io/table';
+import { formatInterval } from '../../io/words';
 
 const MOST_LETTERS = 24;
 

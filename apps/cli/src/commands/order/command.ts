@@ -9,7 +9,7 @@ import { readText } from '../../io/input';
 import { formatRows, orderRows } from '../../io/order-text';
 import { addOutputFlags, jsonDocument, planOutputs, writeOutputs, type OutputFlags } from '../../io/output';
 import { showProgress } from '../../io/progress';
-import { printable } from '../../io/table';
+import { printable } from '../../io/words';
 
 const FORMATS = ['text', 'json', 'phylip', 'svg'] as const;
 

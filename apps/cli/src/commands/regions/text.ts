@@ -1,5 +1,6 @@
 import type { RegionsResult } from '@inv/inverse-parametric';
-import { formatCount, formatTable, plural, rightAligned } from '../../io/table';
+import { formatTable, rightAligned } from '../../io/table';
+import { formatCount, plural } from '../../io/words';
 import { flagName } from '../fit/parameter-flags';
 import { LONGEST_ROW, readable } from '../fit/text';
 

@@ -11,7 +11,7 @@ import {
   type AlignResult,
   type SequenceRecord,
 } from '@inv/core-types';
-import { printable } from '../../../io/table';
+import { printable } from '../../../io/words';
 
 const WIDTH = 60;
 const LONGEST_NAME = 16;

@@ -1,14 +1,7 @@
 /** The paragraphs of the text output. Positions are 1-based, both ends included. */
 import type { Inversion, RecordSummary, Span } from '@inv/core-types';
-import {
-  formatCount,
-  formatInterval,
-  formatPercent,
-  formatTable,
-  plural,
-  printable,
-  type Column,
-} from '../../../io/table';
+import { formatTable, type Column } from '../../../io/table';
+import { formatCount, formatInterval, formatPercent, plural, printable } from '../../../io/words';
 import { usedLength, type AlignmentRow, type Excerpt, type Summary } from './summary';
 
 type Placed = Span & { ref: string; query: string };

@@ -1,7 +1,7 @@
 /** The text output: a report on each sample, and for several an overview of them all. */
 import { compileModel, spanOf } from '@inv/core-types';
 import type { Records } from '../../../io/input';
-import { printable } from '../../../io/table';
+import { printable } from '../../../io/words';
 import type { Batch, BatchWriter, WriterContext } from '../writers';
 import { drawAlignment } from './drawing';
 import {

@@ -1,7 +1,7 @@
 /** The flags of the alignment model. They have no parser defaults, so that a preset or a file can fill what is left. */
 import { DEFAULT_SCORING, OptionError, type BlockScoring, type GapPiece, type ScoringOptions } from '@inv/core-types';
 import type { Command } from 'commander';
-import { listOf, wholeNumber } from './flags';
+import { listOf, wholeNumber } from '../../io/flags';
 
 export interface BlockScoringFlags {
   match?: number;
