@@ -1,5 +1,6 @@
 import { Random, scriptedPair } from '@inv/conformance';
 import { InputError } from '@inv/core-types';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { formatResult } from '../write/writer';
 import { readResult } from './json';
@@ -16,6 +17,17 @@ const paf = formatResult(pair.result, 'paf', pair);
 describe('readResult', () => {
   it('reads back what was written', () => {
     expect(readResult(`\uFEFF${json}`)).toEqual(pair.result);
+  });
+
+  it('reads a stored version 1 file whole', () => {
+    // Users keep such files for years: never edit this one.
+    const stored = readFileSync(new URL('../../test/result-version-1.json', import.meta.url), 'utf8');
+    const result = readResult(stored);
+    expect(result).toEqual(JSON.parse(stored));
+    expect(result.inversions.map(({ refStart, refEnd }) => [refStart, refEnd])).toEqual([
+      [1001, 1499],
+      [80, 110],
+    ]);
   });
 
   it.each([
