@@ -24,6 +24,7 @@ export function runScoresOf(model: BlockModel): RunScores {
     }
     const mismatch = -different / Math.max(1, matchable * (matchable - 1));
     const runScores = (known = { match: same / matchable, mismatch, gaps, ofShortRun: new Float64Array(0) });
+    // Through `scoreOfRun`, so that the compiler has seen its rare branch and need not start again at the first long run.
     runScores.ofShortRun = Float64Array.from({ length: SHORT_RUNS }, (_, run) => scoreOfRun(run, runScores));
     runScoresByModel.set(model, known);
   }
