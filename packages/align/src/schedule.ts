@@ -30,8 +30,8 @@ export class Scheduler {
   private readonly reference: Reference;
   private readonly settings: Settings;
   private readonly runtime: Runtime;
-  /** One object for as long as it does not change, so that a runner need not send it to its workers again. */
-  private shared: { reference: Reference; settings: Settings };
+  /** One object until the reference gets its index, so that a runner need not send it to its workers again. */
+  private shared: { reference: Reference; settings: Settings; index?: Reference['index'] };
   // Counted over all calls, since a stream of queries arrives in batches.
   private longLetters = 0;
   private shortLetters = 0;
@@ -70,10 +70,8 @@ export class Scheduler {
     const { reference, settings, runtime } = this;
     const runner = this.shortLetters >= LEAST_LETTERS_OF_SHORT ? runtime.tasks : undefined;
     runner?.prepare?.();
-    if (!reference.index && queries.some((query) => this.isSeeded(query))) {
-      indexOf(reference, settings);
-      this.shared = { reference, settings };
-    }
+    if (queries.some((query) => this.isSeeded(query))) indexOf(reference, settings);
+    if (this.shared.index !== reference.index) this.shared = { reference, settings, index: reference.index };
     const groups = groupShort(queries);
     const finish = startAll(queriesTask, this.shared, groups, runner, (group) => {
       checkpoint(runtime, 'queries', groups.indexOf(group) + 1, groups.length);

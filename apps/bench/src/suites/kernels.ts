@@ -13,6 +13,7 @@ import type { Report, Settings, Suite } from '../suite';
 const PARASAIL = 'parasail_aligner';
 const LENGTH = 2000;
 const ONE_PIECE = { open: 4, extend: 2 };
+const EVERY_CELL = '--method exact --mode global --min-inversion-score none --strand forward --no-prune';
 /** Every cell is still visited, but no inversion is reported, so no time goes to calibrating its E-value. */
 const NO_EVENTS = '--inversion-penalty 1000';
 
@@ -54,14 +55,7 @@ function cellRates(settings: Settings): Report {
   const exact = (name: string, flags: string): Kernel => ({
     name: `inv, ${name}`,
     cells: ((length * (length + 1)) / 2) ** 2,
-    command: inv(
-      'align',
-      ref,
-      query,
-      ...`--method exact --mode global --min-inversion-score none --strand forward --no-prune ${NO_EVENTS} ${flags}`.split(
-        ' ',
-      ),
-    ),
+    command: inv('align', ref, query, ...`${EVERY_CELL} ${NO_EVENTS} ${flags}`.split(' ')),
   });
   const onePiece = `--gap-open ${ONE_PIECE.open} --gap-extend ${ONE_PIECE.extend}`;
   const kernels = [

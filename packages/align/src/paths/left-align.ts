@@ -21,7 +21,7 @@ export function leftAlignGaps(cigar: Readonly<Cigar>, ref: Codes, query: Codes):
       aligned[last] -= 4 * shift;
     }
     pushRun(aligned, op, length);
-    if (shift > 0) pushRun(aligned, Op.Match, shift);
+    pushRun(aligned, Op.Match, shift);
     row += refLettersIn(run);
     column += queryLettersIn(run);
   }

@@ -13,6 +13,7 @@ const PIN_LENGTH = 12;
 const DROP_IN_MATCHES = 50;
 const LONGEST_FILL = 600;
 const WIDEST_BAND = 48;
+/** The narrowest band that always suits the fast kernel for strips, while the lengths differ by up to 12. */
 const NARROW = { band: 9 };
 const SHORT_SHIFT = 20;
 const SHALLOW_SHARE = 0.35;

@@ -138,10 +138,6 @@ export function addShortInversions(blocks: readonly PathBlock[], search: WindowS
       checkpoint(runtime, 'inversions', window.queryStart, search.query.length);
     }).flat();
 
-    if (!found.some(Boolean)) {
-      pushBlock(result, block);
-      continue;
-    }
     let done = 0;
     dips.forEach(([from, to], index) => {
       // A window that overlaps one already replaced is searched again without the overlap.

@@ -1,5 +1,12 @@
 /** The SVG and HTML outputs. Unlike the others, they need the whole result before they can start. */
-import { invertLetters, LimitError, type Alignment, type AlignResult, type RecordSummary } from '@inv/core-types';
+import {
+  invertLetters,
+  LimitError,
+  mirrorQuery,
+  type Alignment,
+  type AlignResult,
+  type RecordSummary,
+} from '@inv/core-types';
 import { candidateInversions, type CandidateOptions } from '@inv/dense-dp';
 import { candidatesPlot, dotPlot, ribbonPlot } from '@inv/plot';
 import type { Records } from '../../io/input';
@@ -69,13 +76,15 @@ function drawCandidates(result: AlignResult, queries: Records, { refs, flags }: 
     inversion: result.inversion,
     candidates: flags.candidates,
     minCandidateScore: flags.minCandidateScore,
-  }).map(({ refStart, refEnd, queryStart, queryEnd, score }) => ({
-    refStart: refOffset + refStart,
-    refEnd: refOffset + refEnd,
-    queryStart: queryOffset + (strand === '+' ? queryStart : letters.length - queryEnd),
-    queryEnd: queryOffset + (strand === '+' ? queryEnd : letters.length - queryStart),
-    score,
-  }));
+  })
+    .map((candidate) => (strand === '+' ? candidate : mirrorQuery(candidate, letters.length)))
+    .map(({ refStart, refEnd, queryStart, queryEnd, score }) => ({
+      refStart: refOffset + refStart,
+      refEnd: refOffset + refEnd,
+      queryStart: queryOffset + queryStart,
+      queryEnd: queryOffset + queryEnd,
+      score,
+    }));
   const named = (records: RecordSummary[], name: string): RecordSummary =>
     records.filter((record) => record.name === name)[0];
   const pair = { ref: named(result.refs, ref.name), query: named(result.queries, query.name) };

@@ -1,4 +1,4 @@
-import { LimitError, type Bimatching, type Match, type MatchList } from '@inv/core-types';
+import { LimitError, mirrorQuery, type Bimatching, type Match, type MatchList } from '@inv/core-types';
 import { formatCount } from '../../io/words';
 
 /** About half a minute of the sparse method. */
@@ -26,10 +26,6 @@ export function solveOnOtherStrand(list: MatchList, solve: (list: MatchList) => 
   return {
     weight,
     matches: matches.map(([ref, query, inverted]) => [ref, mirror(query), inverted]),
-    blocks: blocks.map((block) => ({
-      ...block,
-      queryStart: queryLength - block.queryEnd,
-      queryEnd: queryLength - block.queryStart,
-    })),
+    blocks: blocks.map((block) => mirrorQuery(block, queryLength)),
   };
 }

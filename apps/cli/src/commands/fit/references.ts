@@ -2,6 +2,7 @@
 import {
   InputError,
   invertLetters,
+  mirrorQuery,
   OptionError,
   rescore,
   spanOf,
@@ -43,9 +44,7 @@ function rescoresAlike(alignment: Alignment, [ref, query]: [string, string], res
 function referenceOf(alignment: Alignment, [ref, forward]: [string, string], mode: FitMode): ReferenceAlignment {
   const minus = alignment.strand === '-';
   const query = minus ? invertLetters(forward) : forward;
-  const blocks = alignment.blocks.map((block) =>
-    minus ? { ...block, queryStart: query.length - block.queryEnd, queryEnd: query.length - block.queryStart } : block,
-  );
+  const blocks = alignment.blocks.map((block) => (minus ? mirrorQuery(block, query.length) : block));
   if (mode === 'local') return { ref, query, blocks };
   const { refStart, refEnd, queryStart, queryEnd } = spanOf(blocks);
   return {
